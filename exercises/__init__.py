@@ -1,0 +1,1 @@
+"""Structural-analysis exercises: templates in; figures, keys and marks out."""

@@ -1,0 +1,1 @@
+"""The mechanics. Knows nothing of files, units, students or pictures."""

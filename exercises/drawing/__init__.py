@@ -1,0 +1,1 @@
+"""SVG figures and diagrams, each with its description in words."""

@@ -1,0 +1,1 @@
+"""Expressions, units and prose: text in, values out."""

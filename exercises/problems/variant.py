@@ -1,0 +1,75 @@
+"""One student's problem: solved once, and stored whole as plain JSON."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from pydantic import TypeAdapter
+
+from exercises.drawing.figure import Figure
+from exercises.marking.key import Key, Mark
+from exercises.marking.marker import mark_answer
+from exercises.solutions.steps import Step
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Prose:
+    markdown: str
+    html: str  # sanitised, with mathematics as MathML
+
+
+@dataclass(frozen=True)
+class Question:
+    """All that a student may see of a part before its key is released."""
+
+    name: str
+    prompt: Prose
+    unit: str  # as it stands beside the box, such as kN·m; may be empty
+    sign: str  # the sign convention, such as "Upwards is positive."; may be empty
+    accuracy: str  # such as "Within 1%."
+    points: float
+
+
+@dataclass(frozen=True)
+class Part:
+    question: Question
+    key: Key
+    answer: str  # the key as a person reads it, with its unit
+
+
+@dataclass(frozen=True)
+class Variant:
+    title: str
+    seed: int
+    parameters: Mapping[str, Fraction]  # each in its declared unit
+    statement: Prose
+    figure: Figure | None
+    parts: tuple[Part, ...]
+    solution: tuple[Step, ...]  # as secret as the keys
+    engine: str  # the release of Kingpost that solved it
+    format: int = FORMAT
+
+    @property
+    def points(self) -> float:
+        return sum(part.question.points for part in self.parts)
+
+    def mark(self, answers: Mapping[str, object]) -> dict[str, Mark]:
+        """A mark for every part, by name. A part with no answer is `blank`."""
+        return {
+            part.question.name: mark_answer(answers.get(part.question.name), part.key, part.question.points)
+            for part in self.parts
+        }
+
+    def to_json(self) -> dict[str, Any]:
+        data: dict[str, Any] = _JSON.dump_python(self, mode="json")
+        return data
+
+    @staticmethod
+    def from_json(data: Mapping[str, Any]) -> "Variant":
+        return _JSON.validate_python(data)
+
+
+_JSON = TypeAdapter(Variant)

@@ -1,0 +1,1 @@
+"""Solutions as steps, which render to HTML and PDF."""

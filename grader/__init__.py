@@ -1,0 +1,1 @@
+"""The Django project: the site that sets, marks and records exercises."""
