@@ -1,0 +1,60 @@
+"""How far from its key an answer may be. All of it is exact arithmetic, and the edge is included."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+from exercises.marking.key import Key, Tolerance
+
+FLOOR_SHARE_OF_SCALE = Fraction(5, 1000)
+FLOOR_CAP_SHARE_OF_KEY = Fraction(20, 100)
+
+
+def is_within(value: Fraction, key: Key) -> bool:
+    """Whether `value`, in the key's unit, is close enough."""
+    return abs(value - key.value) <= allowance(key)
+
+
+def allowance(key: Key) -> Fraction:
+    """The greatest error that is still right, in the key's unit."""
+    size, amount = abs(key.value), key.tolerance.amount
+    match key.tolerance.rule:
+        case "default":
+            floor = FLOOR_SHARE_OF_SCALE * abs(key.scale)
+            return max(amount * size, min(floor, FLOOR_CAP_SHARE_OF_KEY * size)) if size else floor
+        case "relative":
+            return amount * size
+        case "absolute":
+            return amount
+        case "significant":
+            return Fraction(10) ** (_leading_place(size) + 1 - int(amount)) if size else Fraction(0)
+        case "decimals":
+            return Fraction(10) ** -int(amount)
+
+
+def describe_accuracy(tolerance: Tolerance, unit_label: str | None) -> str:
+    """What the student is told beside the box. It is the same whatever the key."""
+    amount = tolerance.amount
+    match tolerance.rule:
+        case "significant":
+            return f"To {amount} significant figure{'' if amount == 1 else 's'}."
+        case "decimals" if amount == 0:
+            return "To the nearest whole number."
+        case "decimals":
+            return f"To {amount} decimal place{'' if amount == 1 else 's'}."
+        case _ if amount == 0:
+            return "Exactly."
+        case "absolute":
+            space = "" if unit_label in (None, "", "°") else " "
+            return f"Within {_decimal(amount)}{space}{unit_label or ''}."
+        case _:
+            return f"Within {_decimal(100 * amount)}%."
+
+
+def _leading_place(size: Fraction) -> int:
+    """The power of ten of the first significant figure: 1 for 87.3, −2 for 0.05."""
+    place = len(str(size.numerator)) - len(str(size.denominator))
+    return place if size >= Fraction(10) ** place else place - 1
+
+
+def _decimal(amount: Fraction) -> str:
+    return f"{Decimal(f'{float(amount):.10g}'):f}"
