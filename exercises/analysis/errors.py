@@ -1,0 +1,21 @@
+from typing import Literal
+
+Culprit = tuple[Literal["nodes", "members", "supports", "loads", "hinges"], str | int]
+
+
+class StructureError(ValueError):
+    """The structure cannot be analysed, or has no such value. `culprit` is the item at fault: a name, or a load's index."""
+
+    def __init__(self, message: str, culprit: Culprit | None = None) -> None:
+        super().__init__(message)
+        self.culprit = culprit
+
+
+class MechanismError(StructureError):
+    def __init__(self, movement: str, culprit: Culprit | None = None) -> None:
+        super().__init__(f"the structure is a mechanism: {movement}", culprit)
+        self.movement = movement
+
+
+class NoSingleValueError(StructureError):
+    """With these numbers the value is tied or absent. Other numbers in the same structure may give one."""
