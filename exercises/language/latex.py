@@ -105,7 +105,14 @@ def _avoid_misreadings(latex: str) -> str:
     """Respell what latex2mathml gets wrong."""
     pieces = re.split(f"({TEXT})", latex)
     pieces[::2] = map(_respell, pieces[::2])
+    pieces[1::2] = map(_respell_text, pieces[1::2])
     return "".join(pieces)
+
+
+def _respell_text(text: str) -> str:
+    command, _, words = text.partition("{")
+    words = re.sub(r"\s+", "\u00a0", words)  # "2 mm" would lose its space
+    return command + "{" + re.sub(r"^%", r"\\%", words)  # and a leading % would start a comment
 
 
 def _respell(latex: str) -> str:

@@ -16,7 +16,7 @@ ATTRIBUTES = frozenset(
     {"display", "displaystyle", "scriptlevel", "mathvariant", "width", "accent"}
     | {"stretchy", "form", "minsize", "maxsize", "lspace", "rspace"}
 )
-CLASSES = frozenset({"overline", "underline", "boxed", "bold", "italic", "left", "right", "prime", "aligned", "back"})
+CLASSES = frozenset({"overline", "underline", "boxed", "bold", "italic", "left", "right", "aligned", "back"})
 
 OPENING, CLOSING = frozenset("([{⟨⌊⌈"), frozenset(")]}⟩⌋⌉")
 BARS, SIGNS, PRIMES = frozenset("|‖"), frozenset("+−±∓"), frozenset("′″‴⁗")
@@ -97,7 +97,7 @@ def _token(source: Element) -> Element:
 
 
 def _set_stretch(operator: Element, written_as_letter: bool) -> None:
-    if operator.text in BARS:
+    if not operator.text or operator.text in BARS:
         operator.attrib.update(lspace="0", rspace="0")
     if operator.get("minsize"):
         operator.set("stretchy", "true")
@@ -127,16 +127,16 @@ def _accented(element: Element, mark: str | None) -> Element:
 
 
 def _raised(element: Element) -> Element:
-    script = element[-1]
+    """A prime or a degree sign is raised already, and as a superscript would be too small to see."""
+    base, *subscript, script = element
     while script.tag == "mrow" and len(script) == 1:
         script = script[0]
-    if script.text in PRIMES:
-        script.set("class", "prime")
-    if script.text == "∘" and element.tag == "msup":
-        degree = Element("mi", mathvariant="normal")
-        degree.text = "°"
-        return _element("mrow", [element[0], degree], {})
-    return element
+    if script.text not in PRIMES and script.text != "∘":
+        return element
+    mark = Element("mi", mathvariant="normal")
+    mark.text = "°" if script.text == "∘" else script.text
+    marked = _element("mrow", [base, mark], {})
+    return _element("msub", [marked, *subscript], {}) if subscript else marked
 
 
 def _space_out(row: Element) -> None:

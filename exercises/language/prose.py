@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
-from xml.etree.ElementTree import tostring
+from xml.etree.ElementTree import Element, tostring
 
 import nh3
 from markdown_it import MarkdownIt
@@ -17,8 +17,13 @@ from exercises.language.mathml import ATTRIBUTES, CLASSES, TAGS, mathml
 MAX_LENGTH = 20_000
 MAX_NESTING = 12
 
+# A wide table scrolls, by keyboard too.
+TABLE_OPEN = '<div class="kp-scroll" role="group" aria-label="Table" tabindex="0"><table>\n'
+TABLE_CLOSE = "</table></div>\n"
+
 PLAIN = re.compile(r"(?!\d+[.)](?: |$))[^\W_](?:[^\W_]|[ ,.;:?!'()/=+%°·−-])*(?<! )")
 MARKUP = re.compile(r"[\\`*_\[\]<>$|&#~]|^[-+=]|(?<=\d)[.)](?= |$)")
+OPEN_ENDED = re.compile(r"(?:[-+=<>]|\\(?:times|cdot|approx|Rightarrow|q?quad))\s*$")
 MATHS = ("math_inline", "math_inline_double", "math_block")
 
 
@@ -61,6 +66,24 @@ def parse_prose(markdown: str, inline: bool = False) -> list[Token]:
     return tokens
 
 
+@lru_cache(maxsize=2048)
+def terms_html(terms: tuple[str, ...]) -> str:
+    """One line of mathematics, as a <math> element for each term, so that it can wrap between them."""
+    return _CLEANER.clean("".join(map(_serialise, parse_terms(terms))))
+
+
+def parse_terms(terms: Sequence[str]) -> list[Element]:
+    """The empty groups make a sign at the end of a term keep the space that it has in the whole line."""
+    formulas = []
+    for index, term in enumerate(terms):
+        before = "{}" if index and not OPEN_ENDED.search(terms[index - 1]) else ""
+        after = " {}" if OPEN_ENDED.search(term) else ""
+        formula = _formula(before + term + after, display=True, line=1)
+        formula.attrib = {"displaystyle": "true"}
+        formulas.append(formula)
+    return formulas
+
+
 def _prepare(token: Token, line: int, depth: int) -> None:
     if depth > MAX_NESTING:
         raise ProseError("lists, quotations or emphasis are nested too deeply", line)
@@ -69,16 +92,24 @@ def _prepare(token: Token, line: int, depth: int) -> None:
     if alignment := token.attrs.pop("style", None):
         token.attrs["class"] = str(alignment).removeprefix("text-align:")
     if token.type in MATHS:
-        try:
-            token.meta["math"] = mathml(token.content, display=token.type != "math_inline")
-        except LatexError as error:
-            formula = " ".join(token.content.split())
-            shown = formula if len(formula) <= 60 else formula[:60] + "…"
-            raise ProseError(f"in the formula ${shown}$, {error}", line) from error
+        token.meta["math"] = _formula(token.content, token.type != "math_inline", line)
+
+
+def _formula(latex: str, display: bool, line: int) -> Element:
+    try:
+        return mathml(latex, display)
+    except LatexError as error:
+        shown = " ".join(latex.split())
+        shown = shown if len(shown) <= 60 else shown[:60] + "…"
+        raise ProseError(f"in the formula ${shown}$, {error}", line) from error
+
+
+def _serialise(formula: Element) -> str:
+    return tostring(formula, encoding="unicode", short_empty_elements=False)
 
 
 def _render_maths(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
-    return tostring(tokens[index].meta["math"], encoding="unicode", short_empty_elements=False)
+    return _serialise(tokens[index].meta["math"])
 
 
 def _markdown() -> MarkdownIt:
@@ -87,15 +118,20 @@ def _markdown() -> MarkdownIt:
     parser.use(dollarmath_plugin, allow_labels=False, allow_space=False, allow_blank_lines=False, double_inline=True)
     for name in MATHS:
         parser.add_render_rule(name, _render_maths)
+    parser.add_render_rule("table_open", lambda *_: TABLE_OPEN)
+    parser.add_render_rule("table_close", lambda *_: TABLE_CLOSE)
     return parser
 
 
 _MARKDOWN = _markdown()
 _CLEANER = nh3.Cleaner(
     tags={"p", "br", "hr", "em", "strong", "code", "pre", "a", "blockquote", "ul", "ol", "li"}
-    | {"h1", "h2", "h3", "h4", "h5", "h6", "table", "thead", "tbody", "tr", "th", "td"}
+    | {"h1", "h2", "h3", "h4", "h5", "h6", "div", "table", "thead", "tbody", "tr", "th", "td"}
     | TAGS,
-    attributes={"*": set(), "a": {"href"}, "ol": {"start"}} | {tag: set(ATTRIBUTES) for tag in TAGS},
-    allowed_classes={tag: {"left", "center", "right"} for tag in ("th", "td")} | {tag: set(CLASSES) for tag in TAGS},
+    attributes={"*": set(), "a": {"href"}, "ol": {"start"}, "div": {"role", "aria-label", "tabindex"}}
+    | {tag: set(ATTRIBUTES) for tag in TAGS},
+    allowed_classes={"div": {"kp-scroll"}}
+    | {tag: {"left", "center", "right"} for tag in ("th", "td")}
+    | {tag: set(CLASSES) for tag in TAGS},
     url_schemes={"http", "https", "mailto"},
 )
