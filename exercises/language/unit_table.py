@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from exercises.language.dimensions import Dimension
 
@@ -20,9 +21,7 @@ def named_units() -> dict[str, NamedUnit]:
     """Each unit under every one of its spellings."""
     import pint
 
-    registry: pint.UnitRegistry[Fraction] = pint.UnitRegistry(
-        Path(__file__).with_name("units.txt"), non_int_type=Fraction
-    )
+    registry: Any = pint.UnitRegistry(Path(__file__).with_name("units.txt"), non_int_type=Fraction)
     table = {}
     for spelling in list(registry):
         factor, _ = registry.get_root_units(spelling)

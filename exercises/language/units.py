@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from fractions import Fraction
 from functools import cache, lru_cache
+from itertools import product
 
 from exercises.language.dimensions import (
     ANGLE,
@@ -29,7 +30,7 @@ Term = tuple[str, int]  # a unit's symbol and its power
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
-_LABELS = {"deg": "°", "degC": "°C", "degF": "°F", "um": "µm", "urad": "µrad"}
+_LABELS = {"deg": "°", "degC": "°C", "degF": "°F", "um": "µm", "urad": "µrad", "percent": "%"}
 _FACTOR = re.compile(r"\s*([A-Za-z_]+)(?:\s*\^\s*)?(-?\d+|\(-?\d+\))?\s*(?:[*.-](?=\s*[A-Za-z]))?")
 _DESCRIPTIONS = {
     NUMBER: "a pure number",
@@ -42,6 +43,7 @@ _DESCRIPTIONS = {
     STRESS: "a stress",
     RIGIDITY: "a flexural rigidity",
     LENGTH**2: "an area",
+    LENGTH / FORCE: "a length per force",
     MOMENT / ANGLE: "a rotational stiffness",
 }
 
@@ -87,9 +89,9 @@ def parse_unit(text: str) -> Unit:
     if len(text) > MAX_UNIT_LENGTH:
         raise UnitError(f"a unit may have at most {MAX_UNIT_LENGTH} characters")
     above, *below = _plain(text).split("/")
-    terms = [] if above.strip() in ("", "1") else _product(above, text)
-    for product in below:
-        terms += [(symbol, -power) for symbol, power in _product(product, text)]
+    terms = [] if above.strip() in ("", "1") else _terms(above, text)
+    for divisor in below:
+        terms += [(symbol, -power) for symbol, power in _terms(divisor, text)]
     return compose(terms)
 
 
@@ -102,9 +104,9 @@ def is_unit(name: str) -> bool:
 def unit_words() -> dict[str, tuple[str, ...]]:
     """Each word for a unit, with the symbols that it stands for: two for a moment run together, such as kNm."""
     words: dict[str, tuple[str, ...]] = {word: (unit.symbol,) for word, unit in named_units().items()}
-    metric = [(force, length) for force in ("N", "daN", "kN", "MN", "GN", "kgf", "tf") for length in ("m", "cm", "mm")]
-    customary = [(force, length) for force in ("k", "kip", "kips", "lb", "lbs", "lbf") for length in ("ft", "in")]
-    for first, second in metric + customary + [pair[::-1] for pair in customary]:
+    metric = product(("mN", "N", "daN", "kN", "MN", "GN", "kgf", "tf"), ("m", "cm", "mm"))
+    pounds, feet = ("k", "kip", "kips", "lb", "lbs", "lbf"), ("ft", "in")
+    for first, second in (*metric, *product(pounds, feet), *product(feet, pounds)):
         words[first + second] = words[first] + words[second]
     return words
 
@@ -130,7 +132,7 @@ def describe(dimension: Dimension) -> str:
     if dimension in _DESCRIPTIONS:
         return _DESCRIPTIONS[dimension]
     text = _typeset(_written([(base, power) for base, power in vars(dimension).items() if power], "·"))
-    return f"a quantity in {text}" if text.startswith(("1", "angle")) else f"a {text}"
+    return f"a quantity in {text}" if "/" in text or dimension.angle else f"a {text}"
 
 
 def nearest_unit(word: str) -> str | None:
@@ -155,17 +157,17 @@ def _system_unit(system: UnitSystem, dimension: Dimension) -> Unit:
 
 def _plain(text: str) -> str:
     text = unicodedata.normalize("NFKC", text.translate(_LOWERED)).replace("**", "^")
-    return re.sub("[·⋅×]", "*", text).replace("°", "deg").replace("μ", "u").replace("−", "-")
+    return re.sub("[·⋅×]", "*", text).replace("°", "deg").replace("%", "percent").replace("μ", "u").replace("−", "-")
 
 
-def _product(product: str, whole: str) -> list[Term]:
-    product = product.strip()
-    if product.startswith("(") and product.endswith(")"):
-        product = product[1:-1]
-    if not product or _FACTOR.sub("", product):
+def _terms(factors: str, whole: str) -> list[Term]:
+    factors = factors.strip()
+    if factors.startswith("(") and factors.endswith(")"):
+        factors = factors[1:-1]
+    if not factors or _FACTOR.sub("", factors):
         raise UnitError(f"'{whole}' is not a unit; write it like kN, kN*m, kN/m or mm^4")
     terms: list[Term] = []
-    for word, power in _FACTOR.findall(product):
+    for word, power in _FACTOR.findall(factors):
         if not is_unit(word):
             nearest = nearest_unit(word)
             raise UnitError(f"unknown unit '{word}'" + (f"; did you mean '{nearest}'?" if nearest else ""))

@@ -1,29 +1,39 @@
 """Mark one typed answer against its key."""
 
-import re
-from fractions import Fraction
-
-from exercises.language.units import UnitError, parse_unit
+from exercises.language.units import parse_unit
+from exercises.marking.characters import plain_text
+from exercises.marking.errors import NotUnderstood
 from exercises.marking.key import Key, Mark
-from exercises.marking.tolerance import is_within
+from exercises.marking.reading import read_answer
+from exercises.marking.tolerance import is_within, with_unit
+from exercises.marking.tree import MAX_POWER_OF_TEN, OUT_OF_RANGE
 
 MAX_LENGTH = 200
 
 
 def mark_answer(typed: object, key: Key, points: float) -> Mark:
-    """`typed` is any JSON value."""
-    text = "" if typed is None else str(typed).strip()
-    if not text:
-        return Mark("blank", 0.0)
-    found = re.fullmatch(r"([-+]?\d*\.?\d+(?:e[-+]?\d{1,2})?)\s*(.*)", text) if len(text) <= MAX_LENGTH else None
-    if not found:
-        return Mark("invalid", 0.0, "Type one number, with its unit if you wish.")
-    wanted = parse_unit(key.unit or "")
+    """`typed` is any JSON value. Whatever it holds, the result is a mark."""
     try:
-        given = parse_unit(found[2]) if found[2] else wanted
-    except UnitError:
-        return Mark("invalid", 0.0, "That unit was not understood.")
-    if given.dimension != wanted.dimension:
-        return Mark("invalid", 0.0, "That unit measures something else.")
-    right = is_within(Fraction(found[1]) * given.factor / wanted.factor, key)
-    return Mark("correct", float(points)) if right else Mark("incorrect", 0.0)
+        text = _as_text(typed)
+        if not text:
+            return Mark("blank", 0.0)
+        value = read_answer(text, key.unit, key.sense).value
+    except NotUnderstood as error:
+        return Mark("invalid", 0.0, str(error))
+    if is_within(value, key):
+        return Mark("correct", float(points))
+    return Mark("incorrect", 0.0, f"Your answer was read as {with_unit(value, parse_unit(key.unit or '').label)}.")
+
+
+def _as_text(typed: object) -> str:
+    if typed is None:
+        return ""
+    if isinstance(typed, str):
+        if len(typed.strip()) > MAX_LENGTH:
+            raise NotUnderstood(f"An answer may have at most {MAX_LENGTH} characters.")
+        return plain_text(typed.strip())
+    if isinstance(typed, bool) or not isinstance(typed, int | float):
+        raise NotUnderstood("An answer must be text or a number.")
+    if abs(typed) > 10**MAX_POWER_OF_TEN:
+        raise NotUnderstood(OUT_OF_RANGE)
+    return repr(typed)

@@ -1,6 +1,6 @@
 """How far from its key an answer may be. All of it is exact arithmetic, and the edge is included."""
 
-from decimal import Decimal
+from decimal import Context
 from fractions import Fraction
 
 from exercises.marking.key import Key, Tolerance
@@ -44,17 +44,19 @@ def describe_accuracy(tolerance: Tolerance, unit_label: str | None) -> str:
         case _ if amount == 0:
             return "Exactly."
         case "absolute":
-            space = "" if unit_label in (None, "", "°") else " "
-            return f"Within {_decimal(amount)}{space}{unit_label or ''}."
+            return f"Within {with_unit(amount, unit_label)}."
         case _:
-            return f"Within {_decimal(100 * amount)}%."
+            return f"Within {with_unit(100 * amount, '%')}."
+
+
+def with_unit(amount: Fraction, unit_label: str | None) -> str:
+    """An amount for a message, to ten significant figures at most."""
+    rounded = Context(prec=10).divide(amount.numerator, amount.denominator).normalize()
+    number = f"{rounded:f}" if -9 <= rounded.adjusted() <= 12 else f"{rounded:e}"
+    return f"{number}{unit_label}" if unit_label in ("°", "%") else f"{number} {unit_label or ''}".rstrip()
 
 
 def _leading_place(size: Fraction) -> int:
     """The power of ten of the first significant figure: 1 for 87.3, −2 for 0.05."""
     place = len(str(size.numerator)) - len(str(size.denominator))
     return place if size >= Fraction(10) ** place else place - 1
-
-
-def _decimal(amount: Fraction) -> str:
-    return f"{Decimal(f'{float(amount):.10g}'):f}"

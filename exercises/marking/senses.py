@@ -1,0 +1,59 @@
+"""A sign given as a letter, a word or an arrow: 12 (C), 12 down, ↻ 12."""
+
+import re
+
+from exercises.marking.errors import ONE_VALUE, NotUnderstood
+from exercises.marking.key import Sense
+
+# For each sense, the spellings of its positive and of its negative direction. The first is used in messages.
+_SPELLINGS: dict[Sense, tuple[str, str]] = {
+    "axial": ("tension t ten tens tensile tie", "compression c com comp compr compressive strut"),
+    "vertical": ("up ↑ upward upwards", "down ↓ downward downwards dn"),
+    "horizontal": ("right → -> --> rightward rightwards", "left ← <- <-- leftward leftwards"),
+    "rotational": ("anticlockwise ↺ counterclockwise ccw acw", "clockwise ↻ cw"),
+    "bending": ("sagging sag", "hogging hog"),
+}
+_MEANINGS = {
+    spelling: (sense, sign)
+    for sense, directions in _SPELLINGS.items()
+    for sign, spellings in zip((1, -1), directions, strict=True)
+    for spelling in spellings.split()
+}
+_WORDS = "|".join(spelling for spelling in _MEANINGS if spelling.isalpha())
+_DIRECTION = rf"(?<![a-z°])(?:(?:anti|counter)[- ]clockwise|(?:[ac]\.)?c\.w|{_WORDS})(?![a-z])|[↑↓←→↺↻]|--?>|<--?"
+_ANY_DIRECTION = re.compile(_DIRECTION, re.IGNORECASE)
+_PHRASE = re.compile(
+    rf"""(?:[,;:-]\ ??)?? (?P<open>\(\ ?)? (?:acting\ )? (?:in\ (?=tens|comp)|to\ (?:the\ )?)?
+         (?P<direction>{_DIRECTION}) (?:\.(?!\d))? (?(open)\ ?\)) (?:[,:](?!\d))?""",
+    re.IGNORECASE | re.VERBOSE,
+)
+
+
+def split_sense(text: str, sense: Sense | None) -> tuple[str, int]:
+    """The text without its direction, and that direction: 1, −1, or 0 where none is given."""
+    if not _ANY_DIRECTION.search(text):
+        return text, 0
+    signs = set()
+    for found in _PHRASE.finditer(text):
+        signs.add(_sign(found["direction"], sense))
+        if re.search(r"\d", text[: found.start()]) and re.search(r"(?<![a-zA-Z^])\d", text[found.end() :]):
+            raise NotUnderstood(ONE_VALUE)
+    if len(signs) > 1:
+        raise NotUnderstood("That gives two opposite directions. Please give one.")
+    return " ".join(_PHRASE.sub(" ", text).split()), signs.pop()
+
+
+def names_a_direction(name: str, sense: Sense | None) -> bool:
+    """Whether what stands before an equals sign is a direction, as in 'compression = 12'. T may be either."""
+    return name.lower() != "t" and name.lower() in _MEANINGS and _MEANINGS[name.lower()][0] == sense
+
+
+def _sign(direction: str, sense: Sense | None) -> int:
+    spelling = re.sub(r"(?<=[a-z])[-. ]", "", direction.lower())
+    found, sign = _MEANINGS.get(spelling, (None, 0))
+    if sense is None:
+        raise NotUnderstood(f"“{direction}” does not apply to this answer. Use a minus sign if it is negative.")
+    if found != sense:
+        positive, negative = (spellings.split()[0] for spellings in _SPELLINGS[sense])
+        raise NotUnderstood(f"“{direction}” does not apply to this answer. Use a sign, “{positive}” or “{negative}”.")
+    return sign

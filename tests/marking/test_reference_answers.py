@@ -1,0 +1,15 @@
+from pathlib import Path
+
+import pytest
+from ruamel.yaml import YAML
+
+from tests.marking.marks import outcome
+
+CASES = YAML(typ="safe", pure=True).load(Path(__file__).parents[1] / "reference" / "answers.yaml")
+NUMERIC = [case for case in CASES if not isinstance(case["key"], str)]
+
+
+@pytest.mark.parametrize("case", NUMERIC, ids=lambda case: case["id"])
+def test_reference_answer(case):
+    options = {name: case.get(name) for name in ("unit", "sense", "tolerance", "scale")}
+    assert outcome(case["typed"], case["key"], **options) == case["outcome"]
