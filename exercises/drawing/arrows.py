@@ -1,0 +1,47 @@
+"""Straight and curved arrows, and the mark of an angle."""
+
+from functools import cache
+
+from exercises.drawing.canvas import Canvas
+from exercises.drawing.geometry import Point, arc, bearing, heading, unit
+from exercises.drawing.labels import around
+from exercises.drawing.style import DIMENSION, DIMENSION_FONT, Pen
+
+COUPLE_SWEEP = 230
+
+
+def arrow(canvas: Canvas, pen: Pen, tail: Point, tip: Point, head: float = 12) -> None:
+    direction = unit(tip - tail)
+    canvas.line(pen, tail, tip - direction * head * 0.8)
+    arrowhead(canvas, pen, tip, direction, head)
+
+
+def arrowhead(canvas: Canvas, pen: Pen, tip: Point, direction: Point, size: float) -> None:
+    base, half = tip - direction * size, 0.36 * size
+    canvas.shade(_solid(pen), tip, base + 1j * direction * half, base - 1j * direction * half, closed=True)
+    canvas.reserve(base + direction * half, tip - direction * half, radius=half)
+
+
+def curved_arrow(canvas: Canvas, pen: Pen, centre: Point, radius: float, facing: Point, anticlockwise: bool) -> Point:
+    """Draws an arc whose middle lies towards `facing`, and returns that middle."""
+    sweep = COUPLE_SWEEP if anticlockwise else -COUPLE_SWEEP
+    points = arc(centre, radius, bearing(facing) - sweep / 2, sweep)
+    canvas.line(pen, *points[:-2])
+    arrowhead(canvas, pen, points[-1], unit(points[-1] - points[-4]), abs(points[-1] - points[-4]))
+    return centre + facing * radius
+
+
+def angle_mark(canvas: Canvas, corner: Point, direction: Point, text: str, radius: float = 30) -> None:
+    """Marks the acute angle between the horizontal and a line that leaves `corner` along `direction`."""
+    level = 0 if direction.real > 0 else 180
+    sweep = bearing(direction / heading(level))
+    canvas.line(DIMENSION, corner, corner + heading(level) * (radius + 10))
+    canvas.line(DIMENSION, *arc(corner, radius, level, sweep))
+    middle = heading(level + sweep / 2)
+    target = corner + middle * radius
+    canvas.label(text, DIMENSION_FONT, target, around(target, middle, (4, 13)))
+
+
+@cache
+def _solid(pen: Pen) -> Pen:
+    return Pen(pen.name, pen.layer, fill=pen.colour)

@@ -1,0 +1,59 @@
+"""How much room text takes. The widths are those of Arial and its twins, with a margin for other sans-serif faces."""
+
+import unicodedata
+from functools import lru_cache
+
+from exercises.drawing.geometry import Point
+from exercises.drawing.style import Font
+
+FAMILY = "Arial, Helvetica, 'Liberation Sans', Arimo, sans-serif"
+LINE_HEIGHT = 1.16  # in ems, as are the rest
+BASELINE = 0.35  # below the middle of the line
+MARGIN = 1.05
+BOLD_EXTRA = 0.06
+UNKNOWN_WIDTH = 1.25
+WIDTHS = {
+    character: width
+    for width, characters in {
+        0.23: "ijl'",
+        0.28: " ftI!,./:;[]\\|",
+        0.34: "r()-·`{}²³¹",
+        0.41: '°"*⁰⁴⁵⁶⁷⁸⁹',
+        0.53: "cksvxyzJ^⁻",
+        0.56: "0123456789abdeghnopquL_#$?",
+        0.62: "FTZ+−×=<>~α",
+        0.67: "ABEKPSVXY&Δ",
+        0.73: "CDHNRUw",
+        0.78: "GOQ",
+        0.89: "Mm%↑↓",
+        1.02: "W@←→",
+    }.items()
+    for character in characters
+}
+
+
+def printable(text: str) -> str:
+    """Replaces what XML cannot hold, and the controls that would reorder the text around them."""
+    if text.isprintable():
+        return text
+    return "".join("\ufffd" if unicodedata.category(character)[0] == "C" else character for character in text)
+
+
+@lru_cache(maxsize=4096)
+def width(line: str, font: Font) -> float:
+    ems = sum(WIDTHS.get(character, UNKNOWN_WIDTH) for character in line)
+    return (ems + BOLD_EXTRA * len(line) * font.bold) * font.size * MARGIN
+
+
+def half_size(lines: tuple[str, ...], font: Font) -> Point:
+    return complex(max(width(line, font) for line in lines), len(lines) * font.size * LINE_HEIGHT) / 2
+
+
+def wrap(text: str, font: Font, room: float) -> list[str]:
+    lines: list[str] = []
+    for word in text.split(" "):
+        if lines and width(f"{lines[-1]} {word}", font) <= room:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(word)
+    return lines

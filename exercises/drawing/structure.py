@@ -1,0 +1,35 @@
+"""The figure of a problem. It is drawn from the structure alone, so it cannot show a solved value."""
+
+from exercises.analysis.model import Structure
+from exercises.drawing.bands import draw_bands
+from exercises.drawing.description import describe, title
+from exercises.drawing.dimensions import draw_coordinates, draw_dimensions, draw_sloping_dimensions
+from exercises.drawing.figure import Figure
+from exercises.drawing.loads import draw_movements, draw_point_loads
+from exercises.drawing.members import draw_dashed_sides, draw_members, needs_dashed_side
+from exercises.drawing.notation import Notation
+from exercises.drawing.properties import draw_properties
+from exercises.drawing.sketch import Sketch
+from exercises.drawing.supports import draw_supports
+from exercises.drawing.view import fit
+
+
+def draw_structure(structure: Structure, notation: Notation) -> Figure:
+    sketch = Sketch(fit(structure), notation)
+    sketch.name_nodes()
+    draw_members(sketch)
+    draw_supports(sketch)
+    draw_bands(sketch)
+    draw_point_loads(sketch)
+    draw_movements(sketch)
+    draw_sloping_dimensions(sketch)
+    draw_properties(sketch)
+    if needs_dashed_side(structure):
+        draw_dashed_sides(sketch)
+        sketch.notes.append("Positive moment puts the dashed side in tension.")
+    if structure.space:
+        draw_coordinates(sketch)
+    else:
+        draw_dimensions(sketch)
+    sketch.canvas.notes(sketch.notes)
+    return sketch.canvas.figure(title(structure), describe(structure, notation))
