@@ -68,12 +68,12 @@ class Canvas:
         entries = [entry for obstacles in (self._ink, self._lettering) for _, entry in obstacles.within(box)]
         return box.half.real + min(entries, default=box.half.real)
 
-    def notes(self, notes: Sequence[str], font: Font = NOTE_FONT) -> None:
+    def notes(self, notes: Sequence[str], font: Font = NOTE_FONT, gap: float = 8) -> None:
         """Writes lines of text under everything else."""
         self.place_labels()
         low, high = self.bounds()
         room = max(high.real - low.real, NARROWEST_NOTE)
-        cursor = complex((low.real + high.real) / 2, high.imag + 8)
+        cursor = complex((low.real + high.real) / 2, high.imag + gap)
         for note in notes:
             for line in lettering.wrap(lettering.printable(note), font, room):
                 half = lettering.half_size((line,), font)

@@ -34,7 +34,7 @@ class Notation:
         return _label(self.units, dimension)
 
     def quantity(self, value: float, dimension: Dimension) -> str:
-        return f"{self.number(value)} {self.unit(dimension)}"
+        return f"{self.number(value)} {self.unit(dimension)}".rstrip()
 
     def force(self, value: float) -> str:
         return self.quantity(value, FORCE)

@@ -72,7 +72,9 @@ def draw_properties(sketch: Sketch) -> None:
     _draw_strains(sketch)
 
 
-def label_member(sketch: Sketch, member: Member, lines: Sequence[str], font: style.Font) -> None:
+def label_member(
+    sketch: Sketch, member: Member, lines: Sequence[str], font: style.Font, *, upright: bool = False
+) -> None:
     if not lines:
         return
     start, end = sketch.view.ends(member)
@@ -82,7 +84,7 @@ def label_member(sketch: Sketch, member: Member, lines: Sequence[str], font: sty
     gaps = (3, 6) if member.bar else (5, 10, 13)
     level, turned = beside(start, end, sides, gaps), beside(start, end, sides, gaps, turned=True)
     lengthwise = member.bar or (max(map(len, lines)) > SHORT_LABEL and not (is_square(along) and len(lines) > 1))
-    spots = chain(turned, level) if lengthwise else chain(level, turned)
+    spots = chain(turned, level) if lengthwise and not upright else chain(level, turned)
     sketch.canvas.label(lines, font, start + (end - start) * 0.42, spots)
 
 

@@ -1,0 +1,203 @@
+"""Axial force, shear and bending moment diagrams of any fields, on any structure."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import chain
+
+from exercises.analysis.model import Action, Member, Structure
+from exercises.analysis.piecewise import Piecewise
+from exercises.drawing import style
+from exercises.drawing.figure import Figure
+from exercises.drawing.geometry import Point, dot, readable, unit
+from exercises.drawing.labels import Spot, around, beside
+from exercises.drawing.members import draw_pins, needs_dashed_side
+from exercises.drawing.notation import Notation
+from exercises.drawing.plot import Stretch, largest, plot, same, stretches
+from exercises.drawing.properties import label_member
+from exercises.drawing.sketch import Sketch
+from exercises.drawing.view import fit
+from exercises.drawing.wording import kind, side
+from exercises.language.dimensions import FORCE, MOMENT, Dimension
+
+Fields = Mapping[str, Piecewise]  # by member name; a member left out carries nothing
+BEAM_HEIGHT, FRAME_HEIGHT = 72, 46
+USUAL_BEAM, USUAL_FRAME_MEMBER, USUAL_BAR = 64, 110, 104
+
+
+def axial_diagram(
+    structure: Structure, fields: Fields, notation: Notation, title: str = "", dimension: Dimension = FORCE
+) -> Figure:
+    """Bars are marked with their force and T or C; other members get a diagram."""
+    truss = all(member.bar for member in structure.members)
+    title = title or ("Bar forces" if truss else "Axial force")
+    return _Diagram("axial", structure, fields, notation.results, dimension).figure(title)
+
+
+def shear_diagram(
+    structure: Structure, fields: Fields, notation: Notation, title: str = "Shear force", dimension: Dimension = FORCE
+) -> Figure:
+    return _Diagram("shear", structure, fields, notation.results, dimension).figure(title)
+
+
+def moment_diagram(
+    structure: Structure,
+    fields: Fields,
+    notation: Notation,
+    title: str = "Bending moment",
+    dimension: Dimension = MOMENT,
+) -> Figure:
+    return _Diagram("moment", structure, fields, notation.results, dimension).figure(title)
+
+
+@dataclass(frozen=True)
+class _Diagram:
+    action: Action
+    structure: Structure
+    fields: Fields
+    notation: Notation
+    dimension: Dimension
+
+    def figure(self, title: str) -> Figure:
+        usual = {"beam": USUAL_BEAM, "frame": USUAL_FRAME_MEMBER}.get(kind(self.structure), USUAL_BAR)
+        sketch = Sketch(fit(self.structure, usual), self.notation)
+        marked = [member for member in self.structure.members if self._is_marked_bar(member)]
+        names = {member.name for member in marked}
+        others = [member for member in self.structure.members if member.name not in names]
+        sketch.name_nodes()
+        self._plot(sketch, others)
+        for member in marked:
+            self._mark_bar(sketch, member)
+        draw_pins(sketch, 4)
+        units = self.notation.unit(self.dimension)
+        caption = f"{title} ({units})" if units else title
+        conventions = list(self._conventions(bars=bool(marked), plots=bool(others)))
+        sketch.canvas.notes([caption], style.CAPTION_FONT)
+        sketch.canvas.notes(conventions, gap=1)
+        return sketch.canvas.figure(caption, [" ".join([f"{caption}.", *conventions]), *self._describe(names)])
+
+    def _field(self, member: Member) -> Piecewise:
+        return self.fields.get(member.name) or Piecewise.over(member.length, 0)
+
+    def _is_marked_bar(self, member: Member) -> bool:
+        if self.action != "axial" or not member.bar:
+            return False
+        first, *rest = stretches(self._field(member))
+        return first.is_constant and not rest
+
+    def _mark_bar(self, sketch: Sketch, member: Member) -> None:
+        force = self._field(member).at(0)
+        pen = style.TIE if force > 0 else style.STRUT if force else style.GHOST
+        sketch.canvas.line(pen, *sketch.view.ends(member))
+        text = f"{self.notation.number(abs(force))} {'T' if force > 0 else 'C'}" if force else "0"
+        label_member(sketch, member, [text], style.VALUE_FONT, upright=not force)
+
+    def _plot(self, sketch: Sketch, members: list[Member]) -> None:
+        peak = max((largest(self._field(member)) for member in members), default=0)
+        height = BEAM_HEIGHT if kind(self.structure) == "beam" else FRAME_HEIGHT
+        marks = _Marks(sketch)
+        for member in members:
+            sketch.canvas.line(style.GHOST if member.bar else style.AXIS, *sketch.view.ends(member))
+            field = self._field(member)
+            if not field.is_zero:
+                offset = self._positive_side(sketch, member) * height / peak
+                plot(sketch.canvas, sketch.view, member, field, offset)
+                marks.add(member, stretches(field), offset)
+        marks.label()
+
+    def _positive_side(self, sketch: Sketch, member: Member) -> Point:
+        along = sketch.view.along(member)
+        return along * 1j if self.action == "moment" else readable(along) * -1j
+
+    def _conventions(self, *, bars: bool, plots: bool) -> Iterator[str]:
+        if self.action == "moment":
+            positive = "Signs follow the dashed side" if needs_dashed_side(self.structure) else "Sagging is positive"
+            yield f"Drawn on the tension side. {positive}."
+        elif self.action == "shear":
+            yield "Positive shear turns a piece of the member clockwise."
+        else:
+            yield from ["Tension is positive."] * plots + ["T is tension and C is compression."] * bars
+
+    def _describe(self, bars: set[str]) -> Iterator[str]:
+        forces = []
+        for member in self.structure.members:
+            if member.name in bars:
+                force = self._field(member).at(0)
+                state = "tension" if force > 0 else "compression"
+                forces.append(f"{member.name}: {f'{self._value(abs(force))} {state}' if force else 'zero'}")
+            elif not (member.bar and self._field(member).is_zero):
+                yield self._describe_member(member)
+        if forces:
+            yield f"{'; '.join(forces)}."
+
+    def _value(self, value: float) -> str:
+        return self.notation.quantity(value, self.dimension) if value else "zero"
+
+    def _describe_member(self, member: Member) -> str:
+        field = self._field(member)
+        if field.is_zero:
+            return f"{member.name}: zero throughout."
+
+        def place(s: float) -> str:
+            return member.start.name if not s else member.end.name if same(s, field.length) else self.notation.length(s)
+
+        phrases, reached = [], None
+        for stretch in stretches(field):
+            (start, first), *peaks, (end, last) = stretch.stations
+            if reached is None:
+                phrases.append(f"{self._value(first)} at {place(start)}")
+            elif not same(reached, first):
+                phrases.append(f"jumps there to {self._value(first)}")
+            phrases += [f"curves to a peak of {self._value(value)} at {place(s)}" for s, value in peaks]
+            shape = "curves" if stretch.curved else "changes linearly"
+            ending = f"{shape} to {self._value(last)} at"
+            phrases.append(f"{'stays constant as far as' if stretch.is_constant else ending} {place(end)}")
+            reached = last
+        text = f"{member.name}, measured from {member.start.name}: {'; '.join(phrases)}."
+        if changes := field.sign_changes():
+            text += f" The sign changes at {', '.join(map(place, changes))}."
+        if self.action == "moment" and needs_dashed_side(self.structure):
+            text += f" Positive values put its {side(member, right=True)} face in tension."
+        return text
+
+
+class _Marks:
+    """The values to write on a diagram. One that two pieces or members share is written once."""
+
+    def __init__(self, sketch: Sketch) -> None:
+        self._sketch = sketch
+        self._ends: dict[tuple[int, int, str], list[tuple[Point, Point, Point]]] = defaultdict(list)
+
+    def add(self, member: Member, pieces: list[Stretch], offset: Point) -> None:
+        canvas, view, notation = self._sketch.canvas, self._sketch.view, self._sketch.notation
+        for stretch in pieces:
+            tips = [view.point(member, s) + offset * float(value) for s, value in stretch.stations]
+            for index, ((s, value), tip) in enumerate(zip(stretch.stations, tips, strict=True)):
+                if not value:
+                    continue
+                text, outwards = notation.number(value), unit(offset * float(value))
+                if stretch.is_constant:
+                    spots = chain(beside(tip, tips[-1], [outwards], (3, 9)), beside(tip, tips[-1], [-outwards], (3,)))
+                    canvas.label(text, style.VALUE_FONT, (tip + tips[-1]) / 2, spots)
+                    break
+                if 0 < index < len(tips) - 1:
+                    canvas.line(style.ORDINATE, view.point(member, s), tip)
+                    canvas.circle(style.MARK, tip, 2.2)
+                    lines = (text, f"{notation.length(s)} from {member.start.name}")
+                    canvas.label(lines, style.VALUE_FONT, tip, around(tip, outwards, (5, 12)))
+                else:
+                    inwards = view.along(member) * (-1 if index else 1)
+                    self._ends[round(tip.real), round(tip.imag), text].append((tip, outwards, inwards))
+
+    def label(self) -> None:
+        for (_, _, text), ends in self._ends.items():
+            tip, outwards, _ = ends[0]
+            inwards = sum(way for _, _, way in ends)
+            self._sketch.canvas.circle(style.MARK, tip, 1.6)
+            self._sketch.canvas.label(text, style.VALUE_FONT, tip, _end_spots(tip, outwards, inwards))
+
+
+def _end_spots(tip: Point, outwards: Point, inwards: Point) -> Iterator[Spot]:
+    """Outside the diagram if there is room, and on the side of a jump that the value belongs to."""
+    spots = list(around(tip, unit(outwards + 0.3 * inwards), (4, 11)))
+    return iter(sorted(spots, key=lambda spot: dot(spot.direction, outwards) < -0.1))
