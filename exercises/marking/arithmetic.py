@@ -31,6 +31,7 @@ _TOKEN = re.compile(
 _SPELLINGS = {"x": "*", "·": "*", "⁄": "/"}
 _RAISED_POINT = re.compile(r"(?<![\d.,])(\d+)·(\d+)(?![\d.,]| ?\^)")
 _LOST_POWER = re.compile(r"[*x·] ?10([-+]\d+) ?$", re.IGNORECASE)
+_HEXADECIMAL = re.compile(r"[-+]?0[xX]\d+")
 _HYPHENATED = re.compile(r"[-+]?(\d+)-(\d+)[/⁄](\d+)")
 
 
@@ -47,13 +48,15 @@ def arithmetic_length(text: str) -> int:
 
 
 def parse_arithmetic(text: str) -> Node:
-    _refuse_ambiguous_signs(text)
+    _refuse_misleading_signs(text)
     return _Parser(text).whole()
 
 
-def _refuse_ambiguous_signs(text: str) -> None:
+def _refuse_misleading_signs(text: str) -> None:
     if "+-" in text:
         raise NotUnderstood(ONE_VALUE)
+    if _HEXADECIMAL.fullmatch(text):
+        raise NotUnderstood("Please write the number in decimal digits.")
     if found := _RAISED_POINT.search(text):
         raise ambiguous(found[0], f"{found[1]}.{found[2]}", f"{found[1]}*{found[2]}")
     if found := _LOST_POWER.search(text):

@@ -18,10 +18,10 @@ from exercises.marking.typed_units import read_unit
 
 STEPS_AGREE_WITHIN = Fraction(1, 100)
 
-_NAME = re.compile(r"(?:[^\W\d][\w ,.'()]*)?")
+_NAME = re.compile(r"(?:[^\W\d][-\w ,.'()/]*)?")
 _OPENING_WORD = re.compile(r"(?:~|about|approx(?:imately|\.)?)? ?(?:(minus|negative) )?(zero\b)?", re.IGNORECASE)
 _BRACKETED = re.compile(r"\(([^()]*(?:\([^()]*\)[^()]*)*)\)")
-_TEMPERATURE = re.compile(r"(?:°|deg(?:ree)?s?) ([cf])\b", re.IGNORECASE)
+_TEMPERATURE = re.compile(r"(?:°|deg(?:ree)?s?) ?([cf])\b(?!\.w)", re.IGNORECASE)
 _ANGLE_MARK = re.compile(r"((?:sin|cos|tan) ?\(?[\d.,]+) ?(?:°|deg(?:rees)?)", re.IGNORECASE)
 _START_OF_UNIT = re.compile(r"[ (*·]*(?:(?<=[ (])1 ?/|/)?[ (]*$")
 _NEXT_TERM = re.compile(r"(?<=[^^( ])(?: ?\+ ?| - )(?=[\d.(])")

@@ -20,10 +20,10 @@ _MEANINGS = {
     for spelling in spellings.split()
 }
 _WORDS = "|".join(spelling for spelling in _MEANINGS if spelling.isalpha())
-_DIRECTION = rf"(?<![a-z°])(?:(?:anti|counter)[- ]clockwise|(?:[ac]\.)?c\.w|{_WORDS})(?![a-z])|[↑↓←→↺↻]|--?>|<--?"
+_DIRECTION = rf"(?<![a-z])(?:(?:anti|counter)[- ]clockwise|(?:[ac]\.)?c\.w|{_WORDS})(?![a-z])|[↑↓←→↺↻]|--?>|<--?"
 _ANY_DIRECTION = re.compile(_DIRECTION, re.IGNORECASE)
 _PHRASE = re.compile(
-    rf"""(?:[,;:-]\ ??)?? (?P<open>\(\ ?)? (?:acting\ )? (?:in\ (?=tens|comp)|to\ (?:the\ )?)?
+    rf"""(?:(?<=.)[,;:-]\ ??)?? (?P<open>\(\ ?)? (?:acting\ )? (?:in\ (?=tens|comp)|to\ (?:the\ )?)?
          (?P<direction>{_DIRECTION}) (?:\.(?!\d))? (?(open)\ ?\)) (?:[,:](?!\d))?""",
     re.IGNORECASE | re.VERBOSE,
 )

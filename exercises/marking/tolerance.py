@@ -11,17 +11,20 @@ FLOOR_CAP_SHARE_OF_KEY = Fraction(20, 100)
 
 def is_within(value: Fraction, key: Key) -> bool:
     """Whether `value`, in the key's unit, is close enough."""
-    return abs(value - key.value) <= allowance(key)
+    error = abs(value - key.value)
+    return error <= _allowance(key) or (key.tolerance.rule == "default" and error <= _floor(key))
 
 
-def allowance(key: Key) -> Fraction:
-    """The greatest error that is still right, in the key's unit."""
+def _floor(key: Key) -> Fraction:
+    """What lets a small key survive hand rounding."""
+    floor = FLOOR_SHARE_OF_SCALE * abs(key.scale)
+    return min(floor, FLOOR_CAP_SHARE_OF_KEY * abs(key.value)) if key.value else floor
+
+
+def _allowance(key: Key) -> Fraction:
     size, amount = abs(key.value), key.tolerance.amount
     match key.tolerance.rule:
-        case "default":
-            floor = FLOOR_SHARE_OF_SCALE * abs(key.scale)
-            return max(amount * size, min(floor, FLOOR_CAP_SHARE_OF_KEY * size)) if size else floor
-        case "relative":
+        case "default" | "relative":
             return amount * size
         case "absolute":
             return amount

@@ -85,12 +85,17 @@ def _has_doubtful_word(text: str) -> bool:
 
 
 def _as_typed(word: str) -> list[str]:
-    return [form for form in (word, word.removesuffix("s")) if form in unit_words()][:1]
+    return [form for form in (word, _singular(word)) if form in unit_words()][:1]
+
+
+def _singular(word: str) -> str:
+    """After a single letter an s is more likely seconds: ms, Ns."""
+    return word.removesuffix("s") if len(word) > 2 else word
 
 
 def _spellings(word: str) -> list[str]:
     lower = word.lower()
-    known = _by_lower_case().get(lower) or _by_lower_case().get(lower.removesuffix("s"))
+    known = _by_lower_case().get(lower) or _by_lower_case().get(_singular(lower))
     if known:
         return list(dict.fromkeys(_as_typed(word) + known))
     if lower in ("or", "and", "to"):

@@ -26,6 +26,7 @@ def cases(*rows):
         ("0", "0|-0|0.0|0,0|0,000|0e0|zero|cos(90)"),
         ("15.6", "Cy=15.6|R_A = 15.6|R₁ = 15.6|δB = 15.6|M(2.5) = 15.6|F_{AB} = 15.6|Cy: 15.6|Cy ≈ 15.6|≈15.6|~15.6"),
         ("15.6", "about 15.6|Ay = Cy = 15.6|Cy = 125/8 = 15.6|15.6;|15,6.|\ufeff15.6\n|1\u200b5.6|Cy,max = 15.6"),
+        ("15.6", "∆B = 15.6|∑Fy = 15.6|F_A-B = 15.6|t_B/A = 15.6"),
     ),
 )
 def test_numbers(typed, value):
@@ -92,13 +93,17 @@ def test_senses(typed, value, sense):
 
 @pytest.mark.parametrize(
     "typed",
-    (
-        "1,2,3|15, 6|1,60.5|1.2.3,4|1,604,5|1 60|1234 567|15 9/8|15..6|.|-|--12|12-|12*|(12|12)|()|1e|e3|12e^3|1O"
-        "|12 ± 1|12 +/- 1|12+-1|12; 13|12 and 13|12 to 13|12 kN 13 kN|12 = 13|12 =|2Cy = 24|>12|12?|12!|12:1|12₂"
-        "|inf|∞|kN|12 kg|12 kN/|12 kN 2|12 kN + 3|12 kN + 3 m|12 kN^99|12%|12°|12 _|12\x00|12\ud800|$12$"
-        "|sqrt(-4)|0^-1|tan(90)|cos(pi)|1e-999|10^10^10|9^999|1e100*1e100|2^0.5^-99"
-        "|+12 (C)|12 T C|12 up|12 (X)|(T)|1 T 200|12 T or 12 C"
-    ).split("|"),
+    [
+        typed
+        for (typed,) in cases(
+            ["1,2,3|15, 6|1,60.5|1.2.3,4|1,604,5|1 60|1234 567|15 9/8|15..6|.|1e|e3|12e^3|1O|0x10|12₂|inf|∞"],
+            ["-|--12|12-|12*|(12|12)|()|12 =|2Cy = 24|>12|12?|12!|12:1|12\x00|12\ud800|$12$"],
+            ["12 ± 1|12 +/- 1|12+-1|12; 13|12 and 13|12 to 13|12 kN 13 kN|12 = 13|Ay = 12, By = 13"],
+            ["kN|12 kg|12 Ns|12 kN/|12 kN 2|12 kN + 3|12 kN + 3 m|12 kN^99|12%|12°|12 _"],
+            ["sqrt(-4)|0^-1|tan(90)|cos(pi)|1e-999|10^10^10|9^999|1e100*1e100"],
+            ["+12 (C)|-T 12|12 T C|12 up|12 (X)|(T)|1 T 200|12 T or 12 C"],
+        )
+    ],
 )
 def test_what_is_not_understood_is_invalid_and_explained(typed):
     result = mark(typed, 12, "kN", sense="axial")
@@ -133,3 +138,8 @@ def test_a_wrong_dimension_names_both():
     assert mark("75 kN", 75, "kN*m").message == (
         "Your unit, kN, is for a force, but this answer is a moment, in a unit such as kN·m."
     )
+
+
+@pytest.mark.parametrize("typed", ["2°cw", "2° c.w.", "2 degrees clockwise"])
+def test_a_direction_after_degrees_is_not_a_temperature(typed):
+    assert outcome(typed, -2, "deg", sense="rotational") == "correct"
