@@ -19,11 +19,11 @@ test: install
 lint: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy
+	KINGPOST_DATA=build/lint $(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
 bench: .venv/bench.txt
-	$(BIN)/python -m benchmarks
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks
 
 # Each list is held to the one before it, so that all three can share an environment.
 pins: .venv/dev.txt

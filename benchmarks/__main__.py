@@ -1,0 +1,42 @@
+"""Runs every comparison, prints a table and writes build/bench.json."""
+
+import json
+from pathlib import Path
+
+from rich.console import Console
+from rich.table import Column, Table
+
+from benchmarks import memory, speed
+from benchmarks.result import Result
+
+# A comparison is a module with a function that yields Results.
+COMPARISONS = (speed.compare, memory.compare)
+OUTPUT = Path("build/bench.json")
+
+
+def table(results: list[Result]) -> Table:
+    numbers = (Column(head, justify="right") for head in ("Kingpost", "Baseline", "Ratio", "Target"))
+    rows = Table("Benchmark", *numbers, "Met", "Against", box=None)
+    for result in results:
+        rows.add_row(
+            result.name,
+            f"{result.ours:.3f} {result.unit}",
+            f"{result.baseline:.3f} {result.unit}",
+            f"{result.ratio:.2f}",
+            f"{result.target:g}",
+            "yes" if result.met else "[bold red]MISSED[/]",
+            result.against,
+        )
+    return rows
+
+
+def main() -> None:
+    results = [result for compare in COMPARISONS for result in compare()]
+    Console(width=160).print(table(results))
+    OUTPUT.parent.mkdir(exist_ok=True)
+    OUTPUT.write_text(json.dumps([result.record() for result in results], indent=2) + "\n")
+    print(f"Written to {OUTPUT}")
+
+
+if __name__ == "__main__":
+    main()
