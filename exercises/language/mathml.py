@@ -5,6 +5,8 @@ import unicodedata
 from itertools import pairwise
 from xml.etree.ElementTree import Element
 
+from latex2mathml.symbols_parser import SYMBOLS
+
 from exercises.language.latex import LatexError, parse_latex
 
 MAX_DEPTH = 50
@@ -79,7 +81,9 @@ def _token(source: Element) -> Element:
         if variant in ("bold", "italic"):
             token.set("class", variant)
         return token
-    if re.search(r"\\[a-zA-Z]", text):
+    if source.get("minsize") or source.get("fence") == "true":
+        text = _bracket(text)
+    if re.search(r"\\.", text):
         raise LatexError(f"{text} cannot stand here")
     token.text = text = RESPELT.get(text, text)
     if text in ORDINARY or text in PRIMES:
@@ -94,6 +98,15 @@ def _token(source: Element) -> Element:
     elif source.tag == "mi" and (variant == "normal" or "Α" <= text <= "Ω"):
         token.set("mathvariant", "normal")
     return token
+
+
+def _bracket(written: str) -> str:
+    """What follows \\left, \\right or \\big."""
+    text = chr(int(SYMBOLS[written], 16)) if written in SYMBOLS else written
+    text = {"<": "⟨", ">": "⟩", ".": ""}.get(text, text)
+    if text and text not in OPENING | CLOSING | BARS | {"/"}:
+        raise LatexError(f"{written} is not a bracket")
+    return text
 
 
 def _set_stretch(operator: Element, written_as_letter: bool) -> None:

@@ -77,7 +77,7 @@ def _token(token: Element) -> Tree:
         return {"kind": "text", "text": text, "style": token.get("class")}
     if text in PRIMES:
         return {"kind": "primes", "count": len(unicodedata.normalize("NFKD", text))}
-    if size := token.get("minsize"):
+    if text and (size := token.get("minsize")):
         return {"kind": "big", "text": text, "em": float(size.removesuffix("em"))}
     if token.tag == "mo" and len(text) > 1:
         return {"kind": "function", "text": text}

@@ -53,7 +53,8 @@
 #let picture(node, caption) = block(breakable: false, width: 100%, above: 1.2em, below: 1.2em, layout(space => {
   let svg(..size) = image(bytes(node.svg), format: "svg", alt: node.alt, ..size)
   let size = measure(svg())
-  let factor = calc.min(1, space.width / size.width, 110mm / size.height)
+  // Typst takes a pixel for a point, which would letter a figure larger than the text.
+  let factor = calc.min(0.75, space.width / size.width, 110mm / size.height)
   set align(center)
   svg(width: size.width * factor)
   if caption != none { block(above: 0.7em, text(size: 10pt, caption)) }
