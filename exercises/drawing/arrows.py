@@ -1,5 +1,6 @@
 """Straight and curved arrows, and the mark of an angle."""
 
+import math
 from functools import cache
 
 from exercises.drawing.canvas import Canvas
@@ -7,7 +8,8 @@ from exercises.drawing.geometry import Point, arc, bearing, heading, unit
 from exercises.drawing.labels import around
 from exercises.drawing.style import DIMENSION, DIMENSION_FONT, Pen
 
-COUPLE_SWEEP = 230
+COUPLE_SWEEP = 270
+COUPLE_HEAD = 11
 
 
 def arrow(canvas: Canvas, pen: Pen, tail: Point, tip: Point, head: float = 12) -> None:
@@ -25,9 +27,11 @@ def arrowhead(canvas: Canvas, pen: Pen, tip: Point, direction: Point, size: floa
 def curved_arrow(canvas: Canvas, pen: Pen, centre: Point, radius: float, facing: Point, anticlockwise: bool) -> Point:
     """Draws an arc whose middle lies towards `facing`, and returns that middle."""
     sweep = COUPLE_SWEEP if anticlockwise else -COUPLE_SWEEP
-    points = arc(centre, radius, bearing(facing) - sweep / 2, sweep)
-    canvas.line(pen, *points[:-2])
-    arrowhead(canvas, pen, points[-1], unit(points[-1] - points[-4]), abs(points[-1] - points[-4]))
+    head = math.copysign(math.degrees(COUPLE_HEAD / radius), sweep)
+    points = arc(centre, radius, bearing(facing) - sweep / 2, sweep - head)
+    tip = centre + facing * heading(sweep / 2) * radius
+    canvas.line(pen, *points)
+    arrowhead(canvas, pen, tip, unit(tip - points[-1]), COUPLE_HEAD + 1)
     return centre + facing * radius
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
 
@@ -12,7 +12,7 @@ from exercises.drawing.arrows import arrow
 from exercises.drawing.geometry import Point, dot, readable, unit
 from exercises.drawing.labels import Spot, around, beside
 from exercises.drawing.sketch import Sketch
-from exercises.drawing.wording import basis, listed
+from exercises.drawing.wording import basis, is_sloping, listed
 
 TALLEST, SHORTEST = 38, 20
 SPACING = 24
@@ -54,13 +54,13 @@ class Band:
 
 def draw_bands(sketch: Sketch) -> None:
     loads = [load for load in sketch.structure.loads if isinstance(load, DistributedLoad)]
-    lines: dict[tuple[float, ...], list[Band]] = defaultdict(list)
-    for load in loads:
-        for band in _bands(sketch, load):
-            side = band.side
-            lines[round(side.real, 4), round(side.imag, 4), round(dot(band.start, side), 1)].append(band)
+    lines = _by_line(band for load in loads for band in _bands(sketch, load))
     largest = max((float(max(band.first, band.last)) for bands in lines.values() for band in bands), default=1)
+    projections = []
     for bands in lines.values():
+        top = _stack(sketch, _merged([band for band in bands if not band.projected]), largest)
+        projections += [_projection(band, top) for band in _merged([band for band in bands if band.projected])]
+    for bands in _by_line(projections).values():
         _stack(sketch, _merged(bands), largest)
     _note_bases(sketch, loads)
 
@@ -72,7 +72,7 @@ def _bands(sketch: Sketch, load: DistributedLoad) -> Iterator[Band]:
     first, last = load.first, load.last
     if dot(readable(view.along(member)), end - start) < 0:
         start, end, first, last = end, start, last, first
-    projected = load.projected and load.direction != "n" and abs(dot(way, view.along(member))) > 1e-9
+    projected = load.projected and load.direction != "n" and is_sloping(member)
     pieces = [(start, end, first, last)]
     if float(first) * float(last) < 0:
         crossing = start + (end - start) * float(first) / (float(first) - float(last))
@@ -80,6 +80,25 @@ def _bands(sketch: Sketch, load: DistributedLoad) -> Iterator[Band]:
     for start, end, first, last in pieces:
         if start != end and (first or last):
             yield Band(start, end, way * math.copysign(1, first or last), abs(first), abs(last), projected)
+
+
+def _by_line(bands: Iterable[Band]) -> dict[tuple[float, ...], list[Band]]:
+    lines: dict[tuple[float, ...], list[Band]] = defaultdict(list)
+    for band in bands:
+        side = band.side
+        lines[round(side.real, 4), round(side.imag, 4), round(dot(band.start, side), 1)].append(band)
+    return lines
+
+
+def _projection(band: Band, beneath: float) -> Band:
+    """The band on a line square to its arrows, clear of its member and of the bands that are on the member."""
+    way = band.way
+    lift = (beneath + STACK_GAP) / max(band.slant, LEAST_SLANT) if beneath else 6
+    level = min(dot(band.start, way), dot(band.end, way)) - lift
+    start, end = (point + way * (level - dot(point, way)) for point in (band.start, band.end))
+    if dot(readable(way * 1j), end - start) < 0:
+        return replace(band, start=end, end=start, first=band.last, last=band.first)
+    return replace(band, start=start, end=end)
 
 
 def _merged(bands: list[Band]) -> list[Band]:
@@ -99,15 +118,14 @@ def _continues(band: Band, following: Band) -> bool:
         abs(band.end - following.start) < 0.01
         and abs(band.way - following.way) < 1e-6
         and band.first == band.last == following.first == following.last
-        and band.projected == following.projected
     )
 
 
-def _stack(sketch: Sketch, bands: list[Band], largest: float) -> None:
-    """Draws the bands on one side of one straight line, each clear of those beneath it."""
+def _stack(sketch: Sketch, bands: list[Band], largest: float) -> float:
+    """Draws the bands on one side of one straight line, each clear of those beneath it, and returns their height."""
     drawn: list[tuple[Band, float]] = []
     labelled: set[tuple[int, int, str]] = set()
-    for band in sorted(bands, key=lambda b: (b.projected, b.first != b.last, -round(abs(b.end - b.start)))):
+    for band in sorted(bands, key=lambda b: (b.first != b.last, -round(abs(b.end - b.start)))):
         floor = max((top + STACK_GAP for other, top in drawn if band.overlaps(other)), default=STANDOFF)
         if band.slant < LEAST_SLANT:
             corners, top = _alongside(sketch, band, floor + ALONGSIDE), floor + ALONGSIDE + 4
@@ -117,20 +135,19 @@ def _stack(sketch: Sketch, bands: list[Band], largest: float) -> None:
         _label(sketch, band, corners, labelled)
         drawn.append((band, top))
         sketch.band_edges.append(corners)
+    return max((top for _, top in drawn), default=0)
 
 
 def _across(sketch: Sketch, band: Band, lift: float, largest: float) -> tuple[Point, Point]:
     """Draws a band and returns the ends of its outer edge."""
     way = band.way
     start, end = band.start - way * lift, band.end - way * lift
-    if band.projected:
-        level = min(dot(start, way), dot(end, way)) - 6
-        start, end = start + way * (level - dot(start, way)), end + way * (level - dot(end, way))
     peak = float(max(band.first, band.last))
     scale = max(SHORTEST, TALLEST * peak / largest) / peak
     first, last = scale * float(band.first), scale * float(band.last)
     corners = start - way * first, end - way * last
     sketch.canvas.line(style.BAND, start, *corners, end, closed=band.projected or lift * band.slant > STANDOFF + 1)
+    sketch.canvas.reserve((start + corners[0]) / 2, (end + corners[1]) / 2)  # keeps labels from between the arrows
     count = max(2, round(abs(end - start) / SPACING))
     for step in range(count + 1):
         tip, height = start + (end - start) * step / count, first + (last - first) * step / count

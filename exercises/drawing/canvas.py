@@ -1,7 +1,7 @@
 """A page with no edges: ink goes on first, then labels find room, and the picture is cropped to what it holds."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 
 from exercises.drawing import lettering
@@ -14,7 +14,7 @@ from exercises.drawing.svg import Text, circle_path, document, line_path
 PADDING = 2 + 0.5j  # kept clear round a label
 LEADER_LENGTHS = (22, 34, 48, 66, 88, 115, 150, 200, 270, 360, 480, 640)
 LEADER_DIRECTIONS = tuple(
-    heading(degrees + turn) for turn in (60, 120, 30, 150, 80, 100, 10, 170) for degrees in (0, 180)
+    heading(degrees + turn) for turn in (65, 115, 90, 40, 140, 15, 165, 78, 102, 52, 128) for degrees in (0, 180)
 )
 NARROWEST_NOTE = 440
 
@@ -27,6 +27,8 @@ class Canvas:
         self._ink = Obstacles()
         self._lettering = Obstacles()
         self._waiting: list[Label] = []
+        self.displaced = 0  # labels that found no spot close by
+        self.overlapping = 0  # those that found none at all
 
     def line(self, pen: Pen, *points: Point, closed: bool = False) -> None:
         """Draws a line that labels keep clear of."""
@@ -46,17 +48,28 @@ class Canvas:
         self._paths[pen].append(circle_path(centre, radius))
         self.reserve(centre, centre, radius=radius + pen.width / 2)
 
-    def label(self, text: str | Sequence[str], font: Font, target: Point, spots: Iterable[Spot]) -> None:
+    def label(
+        self,
+        text: str | Sequence[str],
+        font: Font,
+        target: Point,
+        spots: Iterable[Spot],
+        otherwise: Callable[[], None] | None = None,
+    ) -> None:
         """Asks for a label of one line or several. Those asked for first have first choice of place."""
         lines = (text,) if isinstance(text, str) else text
-        self._waiting.append(Label(tuple(map(lettering.printable, lines)), font, target, spots))
+        self._waiting.append(Label(tuple(map(lettering.printable, lines)), font, target, spots, otherwise))
 
     def place_labels(self) -> None:
         """Places the waiting labels; those with no free spot go further out, on a leader."""
         crowded = [label for label in self._waiting if not self._place_nearby(label)]
         self._waiting = []
+        self.displaced += len(crowded)
         for label in crowded:
-            self._place_on_leader(label)
+            if label.otherwise:
+                label.otherwise()
+            else:
+                self._place_on_leader(label)
 
     def bounds(self) -> tuple[Point, Point]:
         self._points = list(extent(self._points))
@@ -113,12 +126,13 @@ class Canvas:
             directions = [
                 direction
                 for direction in directions
-                if not self._lettering.block(corridor(target + 3 * direction, target + length * direction, 0.6))
+                if not self._lettering.block(corridor(target + 3 * direction, target + length * direction, 1))
             ]
             spots = [Spot(target, direction, length) for direction in directions]
             free = [spot for spot in spots if self._is_free(spot.box(half))]
             if free:
                 return min(free, key=self._crossings)
+        self.overlapping += 1
         return Spot(target, unit(1 - 1j), LEADER_LENGTHS[0])
 
     def _crossings(self, spot: Spot) -> int:

@@ -1,18 +1,16 @@
-"""Dimension chains that fix every node and load, and the axes and coordinates of a space truss."""
+"""Dimension chains that fix every node and load."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from exercises.analysis.model import DistributedLoad, Member, PointLoad
 from exercises.drawing import style
-from exercises.drawing.arrows import arrow
 from exercises.drawing.geometry import DOWN, LEFT, RIGHT, UP, Point, dot, readable, unit
-from exercises.drawing.labels import Spot, around
+from exercises.drawing.labels import Spot
 from exercises.drawing.notation import is_round
 from exercises.drawing.sketch import Sketch
 from exercises.drawing.wording import is_sloping
-from exercises.language.dimensions import LENGTH
 
 SAME_PLACE = 1e-6  # pixels
 
@@ -33,7 +31,7 @@ def draw_sloping_dimensions(sketch: Sketch) -> None:
             stations = _distinct(stations, view.along(member), normal)
             feet = [station.point + normal * 30 for station in stations]
             for station, foot in zip(stations, feet, strict=True):
-                sketch.canvas.line(style.EXTENSION, station.point + normal * 11, foot + normal * 5)
+                sketch.canvas.line(style.EXTENSION, station.point + normal * 11, foot + normal * 4)
             _chain(sketch, stations, feet, [normal, -normal], turned=True)
 
 
@@ -45,25 +43,20 @@ def draw_dimensions(sketch: Sketch) -> None:
     across, upright = _stations(sketch)
     on_left = view.bounds[0].real - low.real < high.real - view.bounds[1].real - 12
     side, edge = (LEFT, -low.real) if on_left else (RIGHT, high.real)
-    _outer_chain(sketch, _distinct(across, RIGHT, DOWN), DOWN, high.imag + 24, [UP, DOWN])
-    _outer_chain(sketch, _distinct(upright, UP, side), side, edge + 14, [side, -side])
-
-
-def draw_coordinates(sketch: Sketch) -> None:
-    """A set of axes beside a space truss, and its nodes' coordinates underneath."""
-    canvas, notation = sketch.canvas, sketch.notation
-    canvas.place_labels()
-    low, high = canvas.bounds()
-    origin = complex(low.real - 62, high.imag - 40)
-    for name in "xyz":
-        way = sketch.view.axis(name)
-        arrow(canvas, style.DIMENSION, origin, origin + way * 36, 8)
-        canvas.label(name, style.DIMENSION_FONT, origin + way * 36, around(origin + way * 36, way))
-    places = (
-        f"{node.name} ({', '.join(map(notation.number, (node.x, node.y, node.z)))})".replace(" ", "\u00a0")
-        for node in sketch.structure.nodes
-    )
-    sketch.notes[:0] = [f"Coordinates (x, y, z) in {notation.unit(LENGTH)}:", "; ".join(places)]
+    chains = [
+        (_distinct(across, RIGHT, DOWN), DOWN, high.imag + 28, [UP, DOWN]),
+        (_distinct(upright, UP, side), side, edge + 14, [side, -side]),
+    ]
+    extensions = []
+    for stations, outwards, level, text_sides in chains:
+        if len(stations) > 1:
+            feet = [station.point + outwards * (level - dot(station.point, outwards)) for station in stations]
+            for station, foot in zip(stations, feet, strict=True):
+                run = max(4, canvas.free_run(foot, station.point) - 6)
+                extensions.append((foot + outwards * 4, foot - outwards * run))
+            _chain(sketch, stations, feet, text_sides)
+    for extension in extensions:  # drawn last, so that one chain's do not cut short the other's
+        canvas.line(style.EXTENSION, *extension)
 
 
 def _load_places(sketch: Sketch, member: Member) -> list[float]:
@@ -109,16 +102,6 @@ def _distinct(stations: Sequence[Station], along: Point, side: Point) -> list[St
     return kept
 
 
-def _outer_chain(sketch: Sketch, stations: list[Station], side: Point, level: float, text_sides: list[Point]) -> None:
-    if len(stations) < 2:
-        return
-    feet = [station.point + side * (level - dot(station.point, side)) for station in stations]
-    runs = [sketch.canvas.free_run(foot, station.point) for station, foot in zip(stations, feet, strict=True)]
-    for foot, run in zip(feet, runs, strict=True):
-        sketch.canvas.line(style.EXTENSION, foot + side * 5, foot - side * max(5, run - 6))
-    _chain(sketch, stations, feet, text_sides)
-
-
 def _chain(
     sketch: Sketch, stations: list[Station], feet: list[Point], sides: list[Point], *, turned: bool = False
 ) -> None:
@@ -135,5 +118,6 @@ def _chain(
 
 def _chain_spots(middle: Point, sides: list[Point], axis: Point) -> Iterator[Spot]:
     """Only square to the middle of its own span, so that a length is never read against a neighbour."""
-    close = (Spot(middle, side, 1.5 if abs(dot(side, axis)) < 0.5 else 7, axis, flush=True) for side in sides)
-    return chain(close, (Spot(middle, side, 7, axis, flush=True) for side in sides))
+    for side in sides:
+        for gap in (1.5, 5.5) if abs(dot(side, axis)) < 0.5 else (7,):
+            yield Spot(middle, side, gap, axis, flush=True)

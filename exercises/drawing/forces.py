@@ -1,28 +1,26 @@
 """Axial force, shear and bending moment diagrams of any fields, on any structure."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import chain
 
 from exercises.analysis.model import Action, Member, Structure
 from exercises.analysis.piecewise import Piecewise
 from exercises.drawing import style
 from exercises.drawing.figure import Figure
-from exercises.drawing.geometry import Point, dot, readable, unit
-from exercises.drawing.labels import Spot, around, beside
+from exercises.drawing.geometry import Point, readable
+from exercises.drawing.marks import Marks
 from exercises.drawing.members import draw_pins, needs_dashed_side
 from exercises.drawing.notation import Notation
-from exercises.drawing.plot import Stretch, largest, plot, same, stretches
-from exercises.drawing.properties import label_member
-from exercises.drawing.sketch import Sketch
+from exercises.drawing.plot import largest, plot, same, stretches
+from exercises.drawing.properties import member_spots
+from exercises.drawing.sketch import MOST_MEMBERS_RETRIED, Sketch, with_room
 from exercises.drawing.view import fit
 from exercises.drawing.wording import kind, side
 from exercises.language.dimensions import FORCE, MOMENT, Dimension
 
 Fields = Mapping[str, Piecewise]  # by member name; a member left out carries nothing
 BEAM_HEIGHT, FRAME_HEIGHT = 72, 46
-USUAL_BEAM, USUAL_FRAME_MEMBER, USUAL_BAR = 64, 110, 104
+USUAL_BEAM, USUAL_FRAME_MEMBER, USUAL_BAR = 64, 96, 88
 
 
 def axial_diagram(
@@ -59,22 +57,27 @@ class _Diagram:
     dimension: Dimension
 
     def figure(self, title: str) -> Figure:
+        members = self.structure.members
         usual = {"beam": USUAL_BEAM, "frame": USUAL_FRAME_MEMBER}.get(kind(self.structure), USUAL_BAR)
-        sketch = Sketch(fit(self.structure, usual), self.notation)
-        marked = [member for member in self.structure.members if self._is_marked_bar(member)]
-        names = {member.name for member in marked}
-        others = [member for member in self.structure.members if member.name not in names]
-        sketch.name_nodes()
-        self._plot(sketch, others)
-        for member in marked:
-            self._mark_bar(sketch, member)
-        draw_pins(sketch, 4)
+        bars = {member.name for member in members if self._is_marked_bar(member)}
+        view = fit(self.structure, usual * (2 if len(members) > MOST_MEMBERS_RETRIED else 1))
+        canvas = with_room(view, self.notation, lambda sketch: self._draw(sketch, bars)).canvas
         units = self.notation.unit(self.dimension)
         caption = f"{title} ({units})" if units else title
-        conventions = list(self._conventions(bars=bool(marked), plots=bool(others)))
-        sketch.canvas.notes([caption], style.CAPTION_FONT)
-        sketch.canvas.notes(conventions, gap=1)
-        return sketch.canvas.figure(caption, [" ".join([f"{caption}.", *conventions]), *self._describe(names)])
+        conventions = " ".join(self._conventions(bars=bool(bars), plots=len(bars) < len(members)))
+        canvas.notes([caption], style.CAPTION_FONT, gap=12)
+        canvas.notes([conventions], gap=1)
+        return canvas.figure(caption, [f"{caption}. {conventions}", *self._describe(bars)])
+
+    def _draw(self, sketch: Sketch, bars: set[str]) -> None:
+        sketch.name_nodes()
+        self._plot(sketch, [member for member in self.structure.members if member.name not in bars])
+        for member in self.structure.members:
+            if member.name in bars:
+                self._mark_bar(sketch, member)
+        for point in sketch.view.node.values():
+            sketch.canvas.circle(style.DOT, point, 2.2)
+        draw_pins(sketch, 4)
 
     def _field(self, member: Member) -> Piecewise:
         return self.fields.get(member.name) or Piecewise.over(member.length, 0)
@@ -90,12 +93,14 @@ class _Diagram:
         pen = style.TIE if force > 0 else style.STRUT if force else style.GHOST
         sketch.canvas.line(pen, *sketch.view.ends(member))
         text = f"{self.notation.number(abs(force))} {'T' if force > 0 else 'C'}" if force else "0"
-        label_member(sketch, member, [text], style.VALUE_FONT, upright=not force)
+        start, end = sketch.view.ends(member)
+        spots = member_spots(sketch, member, lengthwise=bool(force))
+        sketch.canvas.label(text, style.VALUE_FONT, start + (end - start) * 0.35, spots)
 
     def _plot(self, sketch: Sketch, members: list[Member]) -> None:
         peak = max((largest(self._field(member)) for member in members), default=0)
         height = BEAM_HEIGHT if kind(self.structure) == "beam" else FRAME_HEIGHT
-        marks = _Marks(sketch)
+        marks = Marks(sketch)
         for member in members:
             sketch.canvas.line(style.GHOST if member.bar else style.AXIS, *sketch.view.ends(member))
             field = self._field(member)
@@ -111,8 +116,9 @@ class _Diagram:
 
     def _conventions(self, *, bars: bool, plots: bool) -> Iterator[str]:
         if self.action == "moment":
-            positive = "Signs follow the dashed side" if needs_dashed_side(self.structure) else "Sagging is positive"
-            yield f"Drawn on the tension side. {positive}."
+            yield "Drawn on the tension side."
+            dashed = needs_dashed_side(self.structure)
+            yield "Positive on the side that is dashed in the problem's figure." if dashed else "Sagging is positive."
         elif self.action == "shear":
             yield "Positive shear turns a piece of the member clockwise."
         else:
@@ -159,45 +165,3 @@ class _Diagram:
         if self.action == "moment" and needs_dashed_side(self.structure):
             text += f" Positive values put its {side(member, right=True)} face in tension."
         return text
-
-
-class _Marks:
-    """The values to write on a diagram. One that two pieces or members share is written once."""
-
-    def __init__(self, sketch: Sketch) -> None:
-        self._sketch = sketch
-        self._ends: dict[tuple[int, int, str], list[tuple[Point, Point, Point]]] = defaultdict(list)
-
-    def add(self, member: Member, pieces: list[Stretch], offset: Point) -> None:
-        canvas, view, notation = self._sketch.canvas, self._sketch.view, self._sketch.notation
-        for stretch in pieces:
-            tips = [view.point(member, s) + offset * float(value) for s, value in stretch.stations]
-            for index, ((s, value), tip) in enumerate(zip(stretch.stations, tips, strict=True)):
-                if not value:
-                    continue
-                text, outwards = notation.number(value), unit(offset * float(value))
-                if stretch.is_constant:
-                    spots = chain(beside(tip, tips[-1], [outwards], (3, 9)), beside(tip, tips[-1], [-outwards], (3,)))
-                    canvas.label(text, style.VALUE_FONT, (tip + tips[-1]) / 2, spots)
-                    break
-                if 0 < index < len(tips) - 1:
-                    canvas.line(style.ORDINATE, view.point(member, s), tip)
-                    canvas.circle(style.MARK, tip, 2.2)
-                    lines = (text, f"{notation.length(s)} from {member.start.name}")
-                    canvas.label(lines, style.VALUE_FONT, tip, around(tip, outwards, (5, 12)))
-                else:
-                    inwards = view.along(member) * (-1 if index else 1)
-                    self._ends[round(tip.real), round(tip.imag), text].append((tip, outwards, inwards))
-
-    def label(self) -> None:
-        for (_, _, text), ends in self._ends.items():
-            tip, outwards, _ = ends[0]
-            inwards = sum(way for _, _, way in ends)
-            self._sketch.canvas.circle(style.MARK, tip, 1.6)
-            self._sketch.canvas.label(text, style.VALUE_FONT, tip, _end_spots(tip, outwards, inwards))
-
-
-def _end_spots(tip: Point, outwards: Point, inwards: Point) -> Iterator[Spot]:
-    """Outside the diagram if there is room, and on the side of a jump that the value belongs to."""
-    spots = list(around(tip, unit(outwards + 0.3 * inwards), (4, 11)))
-    return iter(sorted(spots, key=lambda spot: dot(spot.direction, outwards) < -0.1))

@@ -1,6 +1,6 @@
 """Where a label would like to go. The canvas tries its spots in order and takes the first that is free."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -36,6 +36,7 @@ class Label:
     font: Font
     target: Point  # where a leader points when no spot is free
     spots: Iterable[Spot]
+    otherwise: Callable[[], None] | None  # says it some other way when no spot is free, in place of a leader
 
 
 def around(point: Point, towards: Point, gaps: Sequence[float] = (4, 11)) -> Iterator[Spot]:

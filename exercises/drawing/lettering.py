@@ -1,5 +1,6 @@
 """How much room text takes. The widths are those of Arial and its twins, with a margin for other sans-serif faces."""
 
+import re
 import unicodedata
 from functools import lru_cache
 
@@ -16,7 +17,7 @@ WIDTHS = {
     character: width
     for width, characters in {
         0.23: "ijl'",
-        0.28: " ftI!,./:;[]\\|",
+        0.28: " \u00a0ftI!,./:;[]\\|",
         0.34: "r()-·`{}²³¹",
         0.41: '°"*⁰⁴⁵⁶⁷⁸⁹',
         0.53: "cksvxyzJ^⁻",
@@ -50,10 +51,12 @@ def half_size(lines: tuple[str, ...], font: Font) -> Point:
 
 
 def wrap(text: str, font: Font, room: float) -> list[str]:
+    """Breaks after punctuation where it can, which keeps a number with its name and unit."""
     lines: list[str] = []
-    for word in text.split(" "):
-        if lines and width(f"{lines[-1]} {word}", font) <= room:
-            lines[-1] += f" {word}"
-        else:
-            lines.append(word)
+    for clause in re.split(r"(?<=[,;:.]) ", text):
+        for piece in [clause] if width(clause, font) <= room else clause.split(" "):
+            if lines and width(f"{lines[-1]} {piece}", font) <= room:
+                lines[-1] += f" {piece}"
+            else:
+                lines.append(piece)
     return lines

@@ -15,7 +15,7 @@ LENGTH = 46
 STANDOFF = 5
 OVERSHOOT = 26  # how far a force stands out of a band of distributed load
 COUPLE_RADIUS = 21
-ROOM = 22  # degrees that an arrow needs between itself and its neighbours
+ROOM, LEAST_ROOM = 44, 10  # degrees that an arrow would like, and needs, between itself and its neighbours
 
 
 def draw_point_loads(sketch: Sketch) -> None:
@@ -38,29 +38,16 @@ def draw_point_loads(sketch: Sketch) -> None:
 
 def draw_force(sketch: Sketch, point: Point, way: Point, text: str) -> None:
     """An arrow that pushes on the point; or pulls on it, or runs beside it, where something is in the way."""
-    taken = sketch.taken(point)
-    side = clearest((-way, way), taken, ROOM)
-    near = point + side * STANDOFF
-    if clearance(side, taken) < 10:
-        support = _support_at(sketch, point)
-        if dot(unit(support), side) < -0.95 and clearance(-side, _spokes_at(sketch, point)) > ROOM:
-            side, near = -side, point + support - side * 3
-        elif dot(unit(support), side) > 0.95 and clearance(side, _spokes_at(sketch, point)) > ROOM:
-            near = point + support + side * 3
-        else:
-            shift = clearest(sorted((way * 1j, way * -1j), key=lambda normal: normal.imag), taken, 60)
-            side, near = way, point + shift * 15
-            sketch.canvas.line(style.BAND_ARROW, point, near)
-            taken.append(shift)
+    near, side = _seat(sketch, point, way)
     far = near + side * _length(sketch, near, side)
     arrow(sketch.canvas, style.LOAD, *((far, near) if dot(side, way) < 0 else (near, far)))
-    taken.append(side)
+    sketch.taken(point).append(side)
     sketch.canvas.label(text, style.LOAD_FONT, far, around(far, side, (5, 12)))
 
 
 def draw_couple(sketch: Sketch, point: Point, anticlockwise: bool, text: str, radius: float = COUPLE_RADIUS) -> None:
     support = _support_at(sketch, point)
-    facing = -unit(support) if abs(support) > 15 else clearest(COMPASS, sketch.taken(point), 90)
+    facing = -unit(support) if abs(support) > 15 else clearest(COMPASS, sketch.taken(point), 180)
     middle = curved_arrow(sketch.canvas, style.LOAD, point, radius, facing, anticlockwise)
     sketch.canvas.label(text, style.LOAD_FONT, middle, around(point, facing, (radius + 5, radius + 12, radius + 22)))
 
@@ -91,6 +78,30 @@ def draw_movements(sketch: Sketch) -> None:
             canvas.label(text, style.MOVEMENT_FONT, middle, around(point, UP, (37, 46)))
 
 
+def _freer_side(sketch: Sketch, point: Point, way: Point) -> Point:
+    def room(side: Point) -> float:
+        degrees = min(ROOM, clearance(side, sketch.taken(point)))
+        crosses = sketch.crosses_member(point + side * 12, point + side * (LENGTH + 14))
+        return min(degrees, LEAST_ROOM) if crosses else degrees
+
+    return max((-way, way), key=room)
+
+
+def _seat(sketch: Sketch, point: Point, way: Point) -> tuple[Point, Point]:
+    """Where a force's arrow comes nearest to its point, and the direction in which it stands off."""
+    side, taken = _freer_side(sketch, point, way), sketch.taken(point)
+    if clearance(side, taken) >= LEAST_ROOM:
+        return point + side * STANDOFF, side
+    support = _support_at(sketch, point)
+    beyond = unit(support)
+    if support and abs(dot(beyond, way)) > 0.999 and clearance(beyond, _spokes_at(sketch, point)) > ROOM:
+        return point + support + beyond * 3, beyond
+    shift = clearest(sorted((way * 1j, way * -1j), key=lambda normal: normal.imag), taken, 60)
+    sketch.canvas.line(style.BAND_ARROW, point, point + shift * 15)
+    taken.append(shift)
+    return point + shift * 15, way
+
+
 def _point(sketch: Sketch, load: NodeLoad | PointLoad) -> Point:
     if isinstance(load, NodeLoad):
         return sketch.view.node[load.node]
@@ -109,8 +120,8 @@ def _forces(sketch: Sketch, load: NodeLoad | PointLoad, point: Point) -> Iterato
     components = [(view.axis("y"), load.fy), (view.axis("x"), load.fx)]
     if not sketch.structure.space and (force := inclined(load.fx, load.fy)):
         way = unit(view.vector(load.fx, load.fy))
-        side = clearest((-way, way), sketch.taken(point), ROOM)
-        if clearance(side, sketch.taken(point)) >= 10:
+        side = _freer_side(sketch, point, way)
+        if clearance(side, sketch.taken(point)) >= LEAST_ROOM:
             components = [(way, force.size)]
             angle_mark(sketch.canvas, point, side, sketch.notation.angle(force.degrees))
     if isinstance(load, NodeLoad):

@@ -1,6 +1,6 @@
 """Members, and the joints and releases between them."""
 
-from exercises.analysis.model import Action, Member, Structure
+from exercises.analysis.model import Action, Member, NodeLoad, Structure
 from exercises.drawing import style
 from exercises.drawing.canvas import Canvas
 from exercises.drawing.geometry import RIGHT, Point, dot
@@ -44,8 +44,16 @@ def draw_dashed_sides(sketch: Sketch) -> None:
 
 
 def is_pinned(view: View, node: str) -> bool:
-    """Whether every member is pinned at the node."""
-    return node in view.structure.hinges or all(member.bar for member in view.members_at[node])
+    """Whether one pin joins all that meets at the node. A lone beam that ends among bars is as good as pinned."""
+    structure, members = view.structure, view.members_at[node]
+    beams = sum(not member.bar for member in members)
+    if node in structure.hinges or not beams:
+        return True
+    if beams > 1 or len(members) == 1:
+        return False
+    support = structure.support.get(node)
+    held = support is not None and "m" in (*support.holds, *support.springs)
+    return not held and not any(isinstance(load, NodeLoad) and load.node == node and load.m for load in structure.loads)
 
 
 def draw_pins(sketch: Sketch, radius: float = PIN_RADIUS) -> None:

@@ -1,17 +1,23 @@
 """What is written about members: names, stiffnesses, misfit and temperature."""
 
-from collections import defaultdict
-from collections.abc import Callable, Sequence
-from itertools import chain
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from statistics import median
 
-from exercises.analysis.model import ImposedStrain, Member
+from exercises.analysis.model import ImposedStrain, Member, Structure
 from exercises.drawing import style
 from exercises.drawing.geometry import dot, is_square
-from exercises.drawing.labels import beside
+from exercises.drawing.labels import Spot, beside
+from exercises.drawing.lettering import width
 from exercises.drawing.members import is_tapered
 from exercises.drawing.notation import Notation
 from exercises.drawing.sketch import Sketch
 from exercises.drawing.wording import listed, strains
+
+Groups = dict[str, list[Member]]  # the members of which each text is true
+Notes = dict[str, list[str]]  # the texts under each heading
 
 MOST_LONG_LABELS = 3  # beyond so many of one kind, bars are listed in a note
 SHORT_LABEL = 6
@@ -52,90 +58,112 @@ PROPERTIES: tuple[Callable[[Member, Notation], str], ...] = (
 )
 
 
+def room_for_names(structure: Structure) -> float:
+    """The length in pixels that a member needs to carry its name between those of its nodes."""
+    names = [member.name for member in structure.members if not _is_named_by_nodes(member)]
+    if len(names) * 2 < len(structure.members):
+        return 0
+    return median(width(name, style.MEMBER_FONT) for name in names) + 70
+
+
 def draw_properties(sketch: Sketch) -> None:
-    """What all members share goes in a note; what differs goes beside the member."""
+    """What all members share goes in a note. What differs goes beside the member, or in a note if it will not fit."""
     members = sketch.structure.members
-    lines: dict[str, list[str]] = {
-        member.name: [] if _is_named_by_nodes(member) else [member.name] for member in members
-    }
-    shared: dict[str, list[str]] = defaultdict(list)
-    for write in PROPERTIES:
-        groups = _grouped([(write(member, sketch.notation), member) for member in members])
-        scope = _scope(next(iter(groups.values())), members) if len(groups) == 1 else None
-        if scope is not None and not (write is bending_stiffness and any(map(is_tapered, members))):
-            shared[scope] += [text for text in groups if text not in ("EI", "EA")]
-        else:
-            _mark(sketch, groups, lines)
-    sketch.notes += [f"{scope}{', '.join(texts)}" for scope, texts in shared.items() if texts]
+    notes: Notes = defaultdict(list)
+    facts = _sort(
+        [_grouped((write(member, sketch.notation), member) for member in members) for write in PROPERTIES],
+        members,
+        notes,
+    )
+    imposed = _sort([_grouped(_strains(sketch))], members, notes)
+    left_off: Groups = defaultdict(list)
+
+    def leave_off(member: Member, texts: list[str]) -> None:
+        for text in texts:
+            left_off[text].append(member)
+
     for member in members:
-        label_member(sketch, member, lines[member.name], style.MEMBER_FONT)
-    _draw_strains(sketch)
+        own, name = facts[member.name], [] if _is_named_by_nodes(member) else [member.name]
+        joins = [f"joins {member.start.name} to {member.end.name}"] * len(name)
+        for lines, spare, font in (
+            (name + own, joins + own, style.MEMBER_FONT),
+            (imposed[member.name], imposed[member.name], style.MOVEMENT_FONT),
+        ):
+            if lines:
+                lines = [part for line in lines for part in re.split("(?<=,) (?=varying)", line)]
+                spots = member_spots(sketch, member, lengthwise=member.bar or max(map(len, lines)) > SHORT_LABEL)
+                sketch.canvas.label(lines, font, 0j, spots, partial(leave_off, member, spare))
+    sketch.canvas.place_labels()
+    for text, group in left_off.items():
+        notes[_heading(group, members)].append(text)
+    sketch.notes += [f"{heading}{', '.join(texts)}" for heading, texts in notes.items()]
 
 
-def label_member(
-    sketch: Sketch, member: Member, lines: Sequence[str], font: style.Font, *, upright: bool = False
-) -> None:
-    if not lines:
-        return
+def member_spots(sketch: Sketch, member: Member, *, lengthwise: bool) -> Iterator[Spot]:
+    """Spots beside a member. On a slope, only a short label can be level and still clearly belong to it."""
     start, end = sketch.view.ends(member)
     along = sketch.view.along(member)
     outwards = sketch.view.outwards((start + end) / 2) * (1 if member.bar else -1)
     sides = sorted((along * 1j, along * -1j), key=lambda side: -round(dot(side, outwards), 6))
-    gaps = (3, 6) if member.bar else (5, 10, 13)
-    level, turned = beside(start, end, sides, gaps), beside(start, end, sides, gaps, turned=True)
-    lengthwise = member.bar or (max(map(len, lines)) > SHORT_LABEL and not (is_square(along) and len(lines) > 1))
-    spots = chain(turned, level) if lengthwise and not upright else chain(level, turned)
-    sketch.canvas.label(lines, font, start + (end - start) * 0.42, spots)
+    gaps = (3, 6) if member.bar else (5, 10, 14)
+    if lengthwise and abs(along.imag) > 1e-6:
+        yield from beside(start, end, sides, gaps, turned=True)
+    if not lengthwise or is_square(along):
+        yield from beside(start, end, sides, gaps)
 
 
 def _is_named_by_nodes(member: Member) -> bool:
     return member.name in (member.start.name + member.end.name, member.end.name + member.start.name)
 
 
-def _grouped(texts: Sequence[tuple[str, Member]]) -> dict[str, list[Member]]:
-    groups: dict[str, list[Member]] = defaultdict(list)
+def _strains(sketch: Sketch) -> Iterator[tuple[str, Member]]:
+    for member in sketch.structure.members:
+        loads = [load for load in sketch.structure.loads_on[member.name] if isinstance(load, ImposedStrain)]
+        phrases = Counter(phrase for load in loads for phrase in strains(load, member, sketch.notation))
+        yield from (
+            (phrase if count == 1 else f"{phrase} ({count} times)", member) for phrase, count in phrases.items()
+        )
+
+
+def _grouped(texts: Iterable[tuple[str, Member]]) -> Groups:
+    groups: Groups = defaultdict(list)
     for text, member in texts:
         if text:
             groups[text].append(member)
     return groups
 
 
-def _scope(group: Sequence[Member], members: Sequence[Member]) -> str | None:
+def _sort(kinds: list[Groups], members: Sequence[Member], notes: Notes) -> dict[str, list[str]]:
+    """Adds to `notes` what is better said once, and returns the rest by member."""
+    own: dict[str, list[str]] = defaultdict(list)
+    for groups in kinds:
+        long = sum(member.bar for text, group in groups.items() if len(text) > SHORT_LABEL for member in group)
+        for text, group in groups.items():
+            common = _class_of(group, members) is not None
+            if common and text in ("EI", "EA") and len(groups) == 1:
+                continue
+            if common or (long > MOST_LONG_LABELS and len(group) > 1):
+                notes[_heading(group, members)].append(text)
+            else:
+                for member in group:
+                    own[member.name].append(text)
+    return own
+
+
+def _class_of(group: Sequence[Member], members: Sequence[Member]) -> str | None:
     """The heading for a note about these members, if they are all of their kind."""
-    names = [member.name for member in group]
-    if names == [member.name for member in members]:
+    if len(group) == len(members):
         return "All members: " if len(members) > 1 else ""
-    if names == [member.name for member in members if member.bar]:
-        return "Bars (thin lines): " if len(names) > 1 else None
-    if names == [member.name for member in members if not member.bar]:
-        return "Beams (thick lines): " if len(names) > 1 else None
+    bar = group[0].bar
+    if (
+        len(group) > 1
+        and all(member.bar == bar for member in group)
+        and len(group) == sum(member.bar == bar for member in members)
+    ):
+        return "Bars (thin lines): " if bar else "Beams (thick lines): "
     return None
 
 
-def _mark(sketch: Sketch, groups: dict[str, list[Member]], lines: dict[str, list[str]]) -> None:
-    long = [member for text, group in groups.items() if len(text) > SHORT_LABEL for member in group if member.bar]
-    for text, group in groups.items():
-        if len(long) > MOST_LONG_LABELS and len(group) > 1:
-            sketch.notes.append(f"{listed(member.name for member in group)}: {text}")
-        else:
-            for member in group:
-                lines[member.name] += text.replace(", varying", ",\nvarying").split("\n")
-
-
-def _draw_strains(sketch: Sketch) -> None:
-    structure = sketch.structure
-    phrases = [
-        (phrase, structure.member[load.member])
-        for load in structure.loads
-        if isinstance(load, ImposedStrain)
-        for phrase in strains(load, structure.member[load.member], sketch.notation)
-    ]
-    lines: dict[str, list[str]] = defaultdict(list)
-    groups = _grouped(phrases)
-    for text, group in list(groups.items()):
-        if len(group) > MOST_LONG_LABELS and sorted(member.name for member in group) == sorted(structure.member):
-            sketch.notes.append(f"All members: {text}")
-            del groups[text]
-    _mark(sketch, groups, lines)
-    for name, texts in lines.items():
-        label_member(sketch, structure.member[name], texts, style.MOVEMENT_FONT)
+def _heading(group: Sequence[Member], members: Sequence[Member]) -> str:
+    heading = _class_of(group, members)
+    return f"{listed(member.name for member in group)}: " if heading is None else heading

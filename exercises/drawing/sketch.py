@@ -1,15 +1,23 @@
 """A structure being drawn: the canvas, the view, and what room is left round each point."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cached_property
 
 from exercises.analysis.model import Structure
 from exercises.drawing.canvas import Canvas
-from exercises.drawing.geometry import Point, clearance, dot
+from exercises.drawing.geometry import Obstacles, Point, Stroke, clearance, corridor, dot
 from exercises.drawing.labels import COMPASS, FINE_COMPASS, Spot
 from exercises.drawing.notation import Notation
 from exercises.drawing.style import NODE_FONT
+from exercises.drawing.svg import BORDER
 from exercises.drawing.view import View
+
+GROWTH, URGENT_GROWTH = 1.3, 1.4
+ORDINARY_WIDTH, ORDINARY_HEIGHT = 640, 560
+MOST_RETRIES = 5
+MOST_MEMBERS_RETRIED = 60
 
 
 class Sketch:
@@ -29,6 +37,16 @@ class Sketch:
         """The directions from a point that members, supports and arrows already use. Add to it what you draw."""
         return self._taken[round(point.real), round(point.imag)]
 
+    def crosses_member(self, start: Point, end: Point) -> bool:
+        return self._members.block(corridor(start, end, 1))
+
+    @cached_property
+    def _members(self) -> Obstacles:
+        obstacles = Obstacles()
+        for member in self.structure.members:
+            obstacles.add(Stroke(*self.view.ends(member), 0, member.name))
+        return obstacles
+
     def name_nodes(self) -> None:
         """Call this before drawing anything else that has a label, since a node's name must stay close to it."""
         for node in self.structure.nodes:
@@ -43,5 +61,34 @@ class Sketch:
         )
         for gap in (8, 13):
             yield from (Spot(point, direction, gap) for direction in directions)
-        for gap in (10, 18, 25, 33):
+        for gap in (10, 18, 25, 33, 44):
             yield from (Spot(point, direction, gap) for direction in (*directions, *FINE_COMPASS[len(COMPASS) :]))
+
+
+def with_room(view: View, notation: Notation, draw: Callable[[Sketch], None]) -> Sketch:
+    """Draws, and draws again larger: a little if that brings labels closer, and as much as it takes to part them."""
+
+    def attempt(scale: float) -> Sketch:
+        sketch = Sketch(replace(view, scale=scale), notation)
+        draw(sketch)
+        sketch.canvas.place_labels()
+        return sketch
+
+    sketch = attempt(view.scale)
+    if len(view.structure.members) > MOST_MEMBERS_RETRIED:
+        return sketch
+    if sketch.canvas.displaced and (growth := _spare_growth(sketch)) > 1.04:
+        larger = attempt(view.scale * growth)
+        sketch = min(sketch, larger, key=lambda one: (one.canvas.overlapping, one.canvas.displaced))
+    for _ in range(MOST_RETRIES):
+        if not sketch.canvas.overlapping:
+            break
+        sketch = attempt(sketch.view.scale * URGENT_GROWTH)
+    return sketch
+
+
+def _spare_growth(sketch: Sketch) -> float:
+    """How much the structure can grow while the picture stays of an ordinary size."""
+    (low, high), (first, last) = sketch.canvas.bounds(), sketch.view.bounds
+    spare, size = complex(ORDINARY_WIDTH - 2 * BORDER, ORDINARY_HEIGHT) - (high - low), last - first
+    return min(GROWTH, 1 + spare.real / (size.real or 1), 1 + spare.imag / (size.imag or 1))

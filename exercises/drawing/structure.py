@@ -3,19 +3,25 @@
 from exercises.analysis.model import Structure
 from exercises.drawing.bands import draw_bands
 from exercises.drawing.description import describe, title
-from exercises.drawing.dimensions import draw_coordinates, draw_dimensions, draw_sloping_dimensions
+from exercises.drawing.dimensions import draw_dimensions, draw_sloping_dimensions
 from exercises.drawing.figure import Figure
 from exercises.drawing.loads import draw_movements, draw_point_loads
 from exercises.drawing.members import draw_dashed_sides, draw_members, needs_dashed_side
 from exercises.drawing.notation import Notation
-from exercises.drawing.properties import draw_properties
-from exercises.drawing.sketch import Sketch
+from exercises.drawing.properties import draw_properties, room_for_names
+from exercises.drawing.sketch import Sketch, with_room
+from exercises.drawing.space import draw_coordinates, draw_floor
 from exercises.drawing.supports import draw_supports
 from exercises.drawing.view import fit
 
 
 def draw_structure(structure: Structure, notation: Notation) -> Figure:
-    sketch = Sketch(fit(structure), notation)
+    sketch = with_room(fit(structure, room_for_names(structure)), notation, _draw)
+    sketch.canvas.notes(sketch.notes)
+    return sketch.canvas.figure(title(structure), describe(structure, notation))
+
+
+def _draw(sketch: Sketch) -> None:
     sketch.name_nodes()
     draw_members(sketch)
     draw_supports(sketch)
@@ -23,13 +29,12 @@ def draw_structure(structure: Structure, notation: Notation) -> Figure:
     draw_point_loads(sketch)
     draw_movements(sketch)
     draw_sloping_dimensions(sketch)
-    draw_properties(sketch)
-    if needs_dashed_side(structure):
+    dashed = needs_dashed_side(sketch.structure)
+    if dashed:
         draw_dashed_sides(sketch)
+    if sketch.structure.space:
+        draw_floor(sketch)
+    draw_properties(sketch)
+    (draw_coordinates if sketch.structure.space else draw_dimensions)(sketch)
+    if dashed:
         sketch.notes.append("Positive moment puts the dashed side in tension.")
-    if structure.space:
-        draw_coordinates(sketch)
-    else:
-        draw_dimensions(sketch)
-    sketch.canvas.notes(sketch.notes)
-    return sketch.canvas.figure(title(structure), describe(structure, notation))

@@ -9,9 +9,9 @@ from statistics import median
 from exercises.analysis.model import Member, PointLoad, Structure
 from exercises.drawing.geometry import RIGHT, UP, Point, dot, extent, heading, unit
 
-WIDTH, HEIGHT = 440, 290  # what an ordinary structure is fitted into
-SPACE_WIDTH, SPACE_HEIGHT = 340, 340
-USUAL_BEAM, USUAL_BAR, SHORTEST_MEMBER, USUAL_LOAD_SPACING = 56, 84, 46, 44
+BEAM_SIZE, PLANE_SIZE, SPACE_SIZE = (460, 1), (400, 280), (340, 320)  # what an ordinary structure is fitted into
+USUAL_BEAM, USUAL_BAR, SHORTEST_MEMBER, USUAL_LOAD_SPACING = 56, 66, 46, 44
+MANY_MEMBERS, USUAL_IN_LARGE_FRAME = 24, 110
 LONGEST_SIDE = 20_000
 DEPTH_AXES = tuple(size * heading(angle) for size in (0.6, 0.8, 0.45) for angle in (215, 225, 205, 238, 325, 310, 335))
 MEMBERS_COMPARED = 40
@@ -69,10 +69,11 @@ def fit(structure: Structure, usual_member: float = 0) -> View:
     """The view that fills the usual width, or more where the members or their loads would be too crowded to label."""
     plain = View(structure, 1, _depth_axis(structure) if structure.space else 0j)
     size = plain.bounds[1] - plain.bounds[0]
-    width, height = (SPACE_WIDTH, SPACE_HEIGHT) if structure.space else (WIDTH, HEIGHT)
+    width, height = SPACE_SIZE if structure.space else PLANE_SIZE if size.imag > 1e-9 * size.real else BEAM_SIZE
     scale = 1 / (max(size.real / width, size.imag / height) or 1)
     lengths = [length for member in structure.members if (length := _drawn_length(plain, member))] or [1]
-    usual = max(usual_member, USUAL_BAR if all(member.bar for member in structure.members) else USUAL_BEAM)
+    beams = sum(not member.bar for member in structure.members)
+    usual = max(usual_member, USUAL_IN_LARGE_FRAME if beams > MANY_MEMBERS else USUAL_BEAM if beams else USUAL_BAR)
     scale = max(
         scale,
         min(SHORTEST_MEMBER / min(lengths), 1.2 * scale),

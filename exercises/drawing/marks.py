@@ -1,0 +1,77 @@
+"""The key values written on a diagram: ends, both sides of each jump, and peaks with their positions."""
+
+from collections import defaultdict
+from itertools import chain, pairwise
+from typing import NamedTuple
+
+from exercises.analysis.model import Member
+from exercises.drawing import style
+from exercises.drawing.geometry import Point, dot, unit
+from exercises.drawing.labels import around, beside
+from exercises.drawing.plot import Stretch, same
+from exercises.drawing.sketch import Sketch
+
+
+class End(NamedTuple):
+    tip: Point
+    outwards: Point  # away from the member
+    inwards: Point  # along the member, towards the piece that ends here
+
+
+class Marks:
+    """A value that two pieces or members share is written once."""
+
+    def __init__(self, sketch: Sketch) -> None:
+        self._sketch = sketch
+        self._ends: dict[tuple[int, int, tuple[str, ...]], list[End]] = defaultdict(list)
+
+    def add(self, member: Member, pieces: list[Stretch], offset: Point) -> None:
+        view, notation = self._sketch.view, self._sketch.notation
+        corners = _peak_corners(pieces)
+        for stretch in pieces:
+            if stretch.is_constant:
+                self._constant(member, stretch, offset)
+                continue
+            for index, (s, value) in enumerate(stretch.stations):
+                if not value:
+                    continue
+                turning = 0 < index < len(stretch.stations) - 1
+                tip = view.point(member, s) + offset * float(value)
+                lines: tuple[str, ...] = (notation.number(value),)
+                if turning or float(s) in corners:
+                    lines += (f"{notation.length(s)} from {member.start.name}",)
+                    if index:
+                        self._sketch.canvas.line(style.ORDINATE, view.point(member, s), tip)
+                inwards = 0 if turning else view.along(member) * (-1 if index else 1)
+                self._ends[round(tip.real), round(tip.imag), lines].append(
+                    End(tip, unit(offset * float(value)), inwards)
+                )
+
+    def label(self) -> None:
+        for (_, _, lines), ends in self._ends.items():
+            tip, outwards, _ = ends[0]
+            # Outside the diagram if there is room, and on the side of a jump that the value belongs to.
+            spots = around(tip, unit(outwards + 0.3 * sum(end.inwards for end in ends)))
+            ranked = sorted(spots, key=lambda spot: dot(spot.direction, outwards) < -0.1)
+            self._sketch.canvas.circle(style.MARK, tip, 1.8)
+            self._sketch.canvas.label(lines, style.VALUE_FONT, tip, ranked)
+
+    def _constant(self, member: Member, stretch: Stretch, offset: Point) -> None:
+        (start, value), (end, _) = stretch.stations[0], stretch.stations[-1]
+        if value:
+            shift = offset * float(value)
+            first, last = (self._sketch.view.point(member, s) + shift for s in (start, end))
+            spots = chain(beside(first, last, [unit(shift)], (3, 9)), beside(first, last, [-unit(shift)], (3, 14)))
+            self._sketch.canvas.label(self._sketch.notation.number(value), style.VALUE_FONT, (first + last) / 2, spots)
+
+
+def _peak_corners(pieces: list[Stretch]) -> set[float]:
+    """Where the field peaks at a join between two pieces, as a moment does under a point load."""
+    corners = set()
+    for before, after in pairwise(pieces):
+        (_, rising), (s, value) = before.stations[-2:]
+        (_, again), (_, falling) = after.stations[:2]
+        level = before.is_constant or after.is_constant
+        if not level and same(value, again) and (value - rising) * value > 0 and (value - falling) * value > 0:
+            corners.add(float(s))
+    return corners
