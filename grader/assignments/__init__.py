@@ -1,0 +1,1 @@
+"""Problem sets, and the variant that each student is given."""

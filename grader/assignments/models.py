@@ -1,0 +1,92 @@
+from datetime import datetime, timedelta
+
+from django.db import models
+from django.db.models import Q
+
+from exercises import Variant
+from exercises.solutions.steps import Step
+from grader import jobs
+from grader.accounts.models import User
+from grader.bank.drawing import new_seed
+from grader.bank.models import TemplateVersion
+from grader.courses.models import Course
+
+
+class ProblemSet(models.Model):
+    course = models.ForeignKey(Course, models.PROTECT, related_name="sets")
+    title = models.CharField(max_length=150)
+    due_at = models.DateTimeField()
+    attempts = models.PositiveSmallIntegerField()  # for each part
+    release_when_due = models.BooleanField()
+    published_at = models.DateTimeField(null=True)
+    released_at = models.DateTimeField(null=True)  # by hand
+
+    class Meta:
+        ordering = ["due_at", "pk"]
+
+    def __str__(self) -> str:
+        return self.title
+
+    def is_late(self, moment: datetime) -> bool:
+        return moment > self.due_at
+
+    def keys_are_out(self, now: datetime) -> bool:
+        """The one check on showing keys and solutions to students. It never holds while an answer could be on time."""
+        wanted = self.release_when_due or self.released_at is not None
+        return self.published_at is not None and wanted and self.is_late(now)
+
+
+class Problem(models.Model):
+    problem_set = models.ForeignKey(ProblemSet, models.CASCADE, related_name="problems")
+    number = models.PositiveSmallIntegerField()
+    version = models.ForeignKey(TemplateVersion, models.PROTECT, related_name="problems")
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [models.UniqueConstraint(fields=["problem_set", "number"], name="one_problem_per_number")]
+
+    def __str__(self) -> str:
+        return f"{self.number}. {self.version.title}"
+
+
+class StudentVariant(jobs.Job):
+    """One student's own problem. Once drawn it never changes."""
+
+    task = "draw_variant"
+    queue = jobs.BULK
+    stalled_after = timedelta(minutes=30)
+
+    problem = models.ForeignKey(Problem, models.PROTECT, related_name="variants")
+    student = models.ForeignKey(User, models.PROTECT, related_name="variants")
+    version = models.ForeignKey(TemplateVersion, models.PROTECT, related_name="+")
+    seed = models.BigIntegerField(default=new_seed)
+    content = models.JSONField(null=True)  # the whole variant, keys included, but for its solution
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["problem", "student", "version"], name="one_variant_per_version")
+        ]
+        indexes = [models.Index(fields=["resend_at"], condition=Q(state="pending"), name="variants_owed")]
+
+    def __str__(self) -> str:
+        return f"variant {self.pk}"
+
+    @property
+    def is_current(self) -> bool:
+        return self.version_id == self.problem.version_id
+
+    def load(self) -> Variant:
+        return Variant.from_json(self.content or {})
+
+    def load_solution(self) -> tuple[Step, ...]:
+        return Variant.from_json({**(self.content or {}), "solution": self.solution.steps}).solution
+
+
+class Solution(models.Model):
+    """Apart from its variant because it is large, and marking never needs it."""
+
+    variant = models.OneToOneField(StudentVariant, models.CASCADE, primary_key=True, related_name="solution")
+    steps = models.JSONField()
+
+    def __str__(self) -> str:
+        return f"solution {self.pk}"

@@ -1,0 +1,1 @@
+"""The problem bank: templates and their immutable versions."""

@@ -1,0 +1,1 @@
+"""Courses, who belongs to them, and the log of what their staff did."""

@@ -1,0 +1,1 @@
+"""Submissions, marks and the gradebook."""

@@ -1,0 +1,81 @@
+from datetime import timedelta
+
+from django.db import models
+from django.db.models import Q
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from grader import jobs
+from grader.accounts.models import User
+from grader.assignments.models import Problem, StudentVariant
+
+
+class Submission(jobs.Job):
+    """One press of Submit."""
+
+    task = "mark_submission"
+    queue = jobs.MARKING
+    stalled_after = timedelta(minutes=2)
+
+    variant = models.ForeignKey(StudentVariant, models.PROTECT, related_name="submissions")
+    token = models.CharField(max_length=64)  # from the form, so that a repeat is known for one
+    received_at = models.DateTimeField()  # lateness comes from this alone
+    typed = models.JSONField()  # every box as it stood, by part
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["variant", "token"], name="one_submission_per_token")]
+        indexes = [models.Index(fields=["state", "resend_at"], condition=~Q(state="done"), name="submissions_owed")]
+
+    def __str__(self) -> str:
+        return f"submission {self.pk}"
+
+
+class Outcome(models.TextChoices):
+    CORRECT = "correct", _("Correct")
+    PARTIAL = "partial", _("Partly correct")
+    INCORRECT = "incorrect", _("Incorrect")
+    INVALID = "invalid", _("Not understood")
+    BLANK = "blank", _("Blank")
+
+
+class Answer(models.Model):
+    """A part that a submission put up for marking."""
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="answers")
+    part = models.TextField()
+    text = models.TextField()
+    charged = models.BooleanField()  # an attempt is reserved for it
+    outcome = models.CharField(max_length=10, choices=Outcome, blank=True)  # empty until marked
+    score = models.FloatField(default=0)
+    message = models.TextField(blank=True)
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [models.UniqueConstraint(fields=["submission", "part"], name="one_answer_per_part")]
+
+    def __str__(self) -> str:
+        return self.text
+
+    @property
+    def status(self) -> str:
+        """The outcome, else `pending` or `failed`."""
+        return self.outcome or self.submission.state
+
+    @property
+    def uses_attempt(self) -> bool:
+        return self.charged and self.status != jobs.State.FAILED
+
+
+class Grade(models.Model):
+    """A student's result for a problem. Its row is also the lock on their attempts at it."""
+
+    problem = models.ForeignKey(Problem, models.PROTECT, related_name="grades")
+    student = models.ForeignKey(User, models.PROTECT, related_name="grades")
+    share = models.FloatField(default=0)  # of the problem's points, which a new version may change
+    changed_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["problem", "student"], name="one_grade_per_problem")]
+
+    def __str__(self) -> str:
+        return f"{self.share:.0%}"

@@ -1,0 +1,117 @@
+import secrets
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django_htmx.http import HttpResponseClientRefresh
+
+from exercises.marking.marker import MAX_LENGTH
+from grader.assignments.access import problem_for_student, problems_for_student, variant_for_student
+from grader.assignments.actions import open_problem
+from grader.assignments.models import StudentVariant
+from grader.courses.access import courses_taken, courses_taught
+from grader.errors import Refused
+from grader.grading import actions
+from grader.grading.gradebook import rows_of
+from grader.grading.sheet import Sheet, student_sheet
+from grader.jobs import State
+from grader.web import Request
+
+FIELD = "answer-"  # before a part's name, which could otherwise be that of another field
+
+
+def home(request: Request) -> HttpResponse:
+    [row] = rows_of([request.user], list(problems_for_student(request.user)))
+    sets = row.by_set()
+    context = {
+        "taught": courses_taught(request.user).order_by("title"),
+        "taken": courses_taken(request.user).order_by("title"),
+        "open_sets": [pair for pair in sets if not pair[0].is_late(request.arrived_at)],
+        "past_sets": [pair for pair in reversed(sets) if pair[0].is_late(request.arrived_at)],
+    }
+    return render(request, "grading/home.html", context)
+
+
+@never_cache
+def problem(request: Request, problem_id: int) -> HttpResponse:
+    problem = problem_for_student(request.user, problem_id)
+    variant = open_problem(request.user, problem)
+    if request.htmx:  # the waiting page, asking whether to reload
+        return HttpResponse(status=204) if variant.state == State.PENDING else HttpResponseClientRefresh()
+    if variant.state != State.DONE:
+        context = {"problem": problem, "failed": variant.state == State.FAILED}
+        return render(request, "grading/preparing.html", context)
+    return _page(request, variant)
+
+
+@never_cache
+def variant(request: Request, variant_id: int) -> HttpResponse:
+    """Answers go to the variant that was on the page, even if the problem has since moved to a new version."""
+    variant = variant_for_student(request.user, variant_id)
+    if request.method == "POST":
+        return _submit(request, variant)
+    return _update(request, variant) if request.htmx else _page(request, variant)
+
+
+def _submit(request: Request, variant: StudentVariant) -> HttpResponse:
+    typed = {name.removeprefix(FIELD): text for name, text in request.POST.dict().items() if name.startswith(FIELD)}
+    try:
+        receipt = actions.submit(variant, typed, request.POST.get("token", ""), request.arrived_at)
+        notice = _notice(receipt)
+    except Refused as refusal:
+        receipt, notice = actions.Receipt(None), str(refusal)
+    if request.htmx:
+        return _update(request, variant, notice=notice, token=secrets.token_urlsafe())
+    if notice:
+        messages.warning(request, notice)
+    if receipt.submission is None:
+        return _page(request, variant, typed)
+    return redirect(reverse("variant", args=[variant.pk]) + "#answers")
+
+
+def _notice(receipt: actions.Receipt) -> str:
+    if receipt.closed:
+        return _("A part that is already correct, or has no attempts left, was not marked again.")
+    if receipt.submission is None:
+        return _("There is nothing new to mark, so no attempt was used.")
+    return ""
+
+
+def _page(request: Request, variant: StudentVariant, typed: dict[str, str] | None = None) -> HttpResponse:
+    sheet = student_sheet(variant, request.arrived_at)
+    if typed is None:
+        typed = {box.question.name: box.attempts.latest.text for box in sheet.boxes if box.attempts.latest}
+    problem = variant.problem
+    earlier = request.user.variants.filter(problem=problem, submissions__isnull=False).exclude(pk=variant.pk)
+    context = _context(request, variant, sheet) | {
+        "fields": [(box, FIELD + box.question.name, typed.get(box.question.name, "")) for box in sheet.boxes],
+        "token": secrets.token_urlsafe(),
+        "max_length": MAX_LENGTH,
+        "siblings": problem.problem_set.problems.all(),
+        "is_current": variant.is_current,
+        "earlier": earlier.order_by("pk").values_list("pk", flat=True).distinct(),
+    }
+    return render(request, "grading/problem.html", context)
+
+
+def _update(request: Request, variant: StudentVariant, **extra: str) -> HttpResponse:
+    """The marks alone. The boxes are never sent, so nothing typed in them can be wiped."""
+    sheet = student_sheet(variant, request.arrived_at, with_solution=False)
+    return render(request, "grading/update.html", _context(request, variant, sheet) | extra)
+
+
+def _context(request: Request, variant: StudentVariant, sheet: Sheet) -> dict[str, Any]:
+    problem_set = variant.problem.problem_set
+    waited = (request.arrived_at - (sheet.waiting_since or request.arrived_at)).total_seconds()
+    return {
+        "sheet": sheet,
+        "problem": variant.problem,
+        "set": problem_set,
+        "course": problem_set.course,
+        "past_due": problem_set.is_late(request.arrived_at),
+        "poll_ms": int(min(max(waited * 500, 300), 10_000)),  # the longer the queue, the less it is asked
+    }

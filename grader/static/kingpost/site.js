@@ -1,0 +1,20 @@
+// Small comforts. Every page works without them.
+"use strict";
+
+// Signing in again in another tab changes the CSRF token under an open page.
+document.addEventListener("htmx:configRequest", (event) => {
+  const cookie = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/);
+  if (cookie && event.detail.verb === "post") event.detail.parameters.csrfmiddlewaretoken = cookie[1];
+});
+
+document.addEventListener("htmx:afterRequest", (event) => {
+  if (event.detail.elt.id === "answers" && event.detail.requestConfig.verb === "post") {
+    document.getElementById("unsent").hidden = Boolean(event.detail.successful);
+  }
+});
+
+const zones = document.querySelector("[data-guess-zone] select");
+if (zones && !zones.querySelector("[selected]")) {
+  zones.value = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  if (!zones.value) zones.selectedIndex = 0;
+}

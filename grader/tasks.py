@@ -1,0 +1,4 @@
+from grader import jobs
+from grader.celery import app
+
+app.task(name="sweep")(jobs.sweep)

@@ -1,0 +1,44 @@
+from datetime import datetime
+
+from django import template
+from django.templatetags.static import static
+from django.utils.formats import date_format
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext as _
+
+from exercises.solutions.html import STYLESHEET, steps_html
+from exercises.solutions.steps import Step
+from grader.courses.models import Course
+
+register = template.Library()
+
+
+@register.filter
+def when(moment: datetime, course: Course) -> str:
+    """To the minute, in the course's time zone, which is named."""
+    return date_format(moment.astimezone(course.zone), "D j M Y, H:i T")
+
+
+@register.filter
+def exactly_when(moment: datetime, course: Course) -> str:
+    return date_format(moment.astimezone(course.zone), "j M Y, H:i:s T")
+
+
+@register.filter
+def points(value: float) -> str:
+    return f"{value:.2f}".rstrip("0").rstrip(".")
+
+
+@register.filter
+def worth(value: float) -> str:
+    return _("1 point") if value == 1 else _("%s points") % points(value)
+
+
+@register.simple_tag
+def solution_stylesheet() -> str:
+    return static(f"solutions/{STYLESHEET.name}")
+
+
+@register.filter
+def worked(steps: tuple[Step, ...]) -> SafeString:
+    return mark_safe(steps_html(steps, heading_level=3))
