@@ -8,7 +8,6 @@ from exercises.drawing.geometry import Point, arc, bearing, heading, unit
 from exercises.drawing.labels import around
 from exercises.drawing.style import DIMENSION, DIMENSION_FONT, Pen
 
-COUPLE_SWEEP = 270
 COUPLE_HEAD = 11
 
 
@@ -24,9 +23,8 @@ def arrowhead(canvas: Canvas, pen: Pen, tip: Point, direction: Point, size: floa
     canvas.reserve(base + direction * half, tip - direction * half, radius=half)
 
 
-def curved_arrow(canvas: Canvas, pen: Pen, centre: Point, radius: float, facing: Point, anticlockwise: bool) -> Point:
-    """Draws an arc whose middle lies towards `facing`, and returns that middle."""
-    sweep = COUPLE_SWEEP if anticlockwise else -COUPLE_SWEEP
+def curved_arrow(canvas: Canvas, pen: Pen, centre: Point, radius: float, facing: Point, sweep: float) -> Point:
+    """Draws an arc of `sweep` degrees anticlockwise whose middle lies towards `facing`, and returns that middle."""
     head = math.copysign(math.degrees(COUPLE_HEAD / radius), sweep)
     points = arc(centre, radius, bearing(facing) - sweep / 2, sweep - head)
     tip = centre + facing * heading(sweep / 2) * radius

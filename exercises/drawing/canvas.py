@@ -1,12 +1,12 @@
 """A page with no edges: ink goes on first, then labels find room, and the picture is cropped to what it holds."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence, Set
 from itertools import pairwise
 
 from exercises.drawing import lettering
 from exercises.drawing.figure import Figure
-from exercises.drawing.geometry import Box, Obstacles, Point, Stroke, corridor, extent, heading, unit
+from exercises.drawing.geometry import Box, Obstacles, Point, Stroke, corridor, extent, heading
 from exercises.drawing.labels import Label, Spot
 from exercises.drawing.style import LEADER, NOTE_FONT, Font, Pen
 from exercises.drawing.svg import Text, circle_path, document, line_path
@@ -20,7 +20,8 @@ NARROWEST_NOTE = 440
 
 
 class Canvas:
-    def __init__(self) -> None:
+    def __init__(self, urgent: Set[tuple[str, ...]] = frozenset()) -> None:
+        self._urgent = urgent  # labels that are placed before all others
         self._paths: dict[Pen, list[str]] = defaultdict(list)
         self._texts: list[Text] = []
         self._points: list[Point] = []
@@ -28,7 +29,7 @@ class Canvas:
         self._lettering = Obstacles()
         self._waiting: list[Label] = []
         self.displaced = 0  # labels that found no spot close by
-        self.overlapping = 0  # those that found none at all
+        self.overlapping: set[tuple[str, ...]] = set()  # those that found none at all
 
     def line(self, pen: Pen, *points: Point, closed: bool = False) -> None:
         """Draws a line that labels keep clear of."""
@@ -62,14 +63,17 @@ class Canvas:
 
     def place_labels(self) -> None:
         """Places the waiting labels; those with no free spot go further out, on a leader."""
-        crowded = [label for label in self._waiting if not self._place_nearby(label)]
+        urgent = [label for label in self._waiting if label.lines in self._urgent]
+        others = [label for label in self._waiting if label.lines not in self._urgent]
         self._waiting = []
-        self.displaced += len(crowded)
-        for label in crowded:
-            if label.otherwise:
-                label.otherwise()
-            else:
-                self._place_on_leader(label)
+        for labels in (urgent, others):
+            crowded = [label for label in labels if not self._place_nearby(label)]
+            self.displaced += len(crowded)
+            for label in crowded:
+                if label.otherwise:
+                    label.otherwise()
+                else:
+                    self._place_on_leader(label)
 
     def bounds(self) -> tuple[Point, Point]:
         self._points = list(extent(self._points))
@@ -101,14 +105,14 @@ class Canvas:
         svg = document(title, self.bounds(), self._paths, self._texts)
         return Figure(svg, title, tuple(map(lettering.printable, description)))
 
-    def _is_free(self, box: Box) -> bool:
+    def is_free(self, box: Box) -> bool:
         padded = Box(box.centre, box.half + PADDING, box.axis)
         return not (self._ink.block(padded) or self._lettering.block(padded))
 
     def _place_nearby(self, label: Label) -> bool:
         half = lettering.half_size(label.lines, label.font)
         for spot in label.spots:
-            if self._is_free(box := spot.box(half)):
+            if self.is_free(box := spot.box(half)):
                 self._write(label, box)
                 return True
         return False
@@ -116,11 +120,14 @@ class Canvas:
     def _place_on_leader(self, label: Label) -> None:
         half = lettering.half_size(label.lines, label.font)
         spot = self._leader_spot(label.target, half)
+        if spot is None:
+            self.overlapping.add(label.lines)
+            spot = Spot(label.target, LEADER_DIRECTIONS[0], LEADER_LENGTHS[0])
         self.line(LEADER, label.target + 3 * spot.direction, label.target + (spot.gap - 2) * spot.direction)
         self._write(label, spot.box(half))
 
-    def _leader_spot(self, target: Point, half: Point) -> Spot:
-        """The nearest free spot whose leader crosses no label. If there is none, `collisions` will say so."""
+    def _leader_spot(self, target: Point, half: Point) -> Spot | None:
+        """The nearest free spot whose leader crosses no label."""
         directions: Sequence[Point] = LEADER_DIRECTIONS
         for length in LEADER_LENGTHS:
             directions = [
@@ -129,11 +136,10 @@ class Canvas:
                 if not self._lettering.block(corridor(target + 3 * direction, target + length * direction, 1))
             ]
             spots = [Spot(target, direction, length) for direction in directions]
-            free = [spot for spot in spots if self._is_free(spot.box(half))]
+            free = [spot for spot in spots if self.is_free(spot.box(half))]
             if free:
                 return min(free, key=self._crossings)
-        self.overlapping += 1
-        return Spot(target, unit(1 - 1j), LEADER_LENGTHS[0])
+        return None
 
     def _crossings(self, spot: Spot) -> int:
         leader = corridor(spot.anchor + 8 * spot.direction, spot.anchor + spot.gap * spot.direction, 1)

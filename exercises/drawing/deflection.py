@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from statistics import median
 from typing import Literal, NamedTuple
 
+from exercises.analysis.effects import FieldName
 from exercises.analysis.model import Member
-from exercises.analysis.solution import FieldName, Solution
+from exercises.analysis.solution import Solution
 from exercises.drawing import style
 from exercises.drawing.figure import Figure
 from exercises.drawing.geometry import Point, unit
 from exercises.drawing.labels import around
 from exercises.drawing.notation import Notation
-from exercises.drawing.plot import places, stretches
+from exercises.drawing.plot import in_floats, places, stretches
 from exercises.drawing.sketch import Sketch, with_room
 from exercises.drawing.supports import draw_supports
 from exercises.drawing.view import View, fit
@@ -64,8 +64,7 @@ def _draw(sketch: Sketch, solution: Solution, marked: list[Movement]) -> None:
     draw_supports(sketch, labelled=False)
     curves = {member.name: _curve(solution, view, member) for member in structure.members}
     largest = max(abs(shift) for curve in curves.values() for _, shift in curve)
-    usual = median(abs(curve[-1][0] - curve[0][0]) for curve in curves.values())
-    scale = min(LARGEST_SHIFT, usual / 3) / largest if largest else 0
+    scale = min(LARGEST_SHIFT, view.usual_length / 3) / largest if largest else 0
     for member in structure.members:
         canvas.line(style.GHOST, *view.ends(member))
         points = [point + scale * shift for point, shift in curves[member.name]]
@@ -80,15 +79,12 @@ def _axes(solution: Solution) -> list[Axis]:
     return list(FIELDS)[: 2 + solution.structure.space]
 
 
-def _shift(solution: Solution, view: View, member: Member, s: float) -> Point:
-    return view.vector(*(solution.field(member.name, FIELDS[axis]).at(s) for axis in _axes(solution)))
-
-
 def _curve(solution: Solution, view: View, member: Member) -> list[tuple[Point, Point]]:
     """Points of a member, each with its movement."""
+    fields = [in_floats(solution.field(member.name, FIELDS[axis])) for axis in _axes(solution)]
     straight = member.bar and not solution.structure.loads_on[member.name]
-    positions = [0, member.length] if straight else places(view, 0, member.length)
-    return [(view.point(member, s), _shift(solution, view, member, s)) for s in positions]
+    positions = [0, float(member.length)] if straight else places(view, 0, member.length)
+    return [(view.point(member, s), view.vector(*(field.at(s) for field in fields))) for s in positions]
 
 
 def _movements(solution: Solution, view: View) -> Iterator[Movement]:
@@ -99,9 +95,9 @@ def _movements(solution: Solution, view: View) -> Iterator[Movement]:
             yield Movement(member, 0 if member.start.name == node else member.length, parts, node)
     for member in structure.members if not structure.space else ():
         ends = ((0, member.start, member.start_releases), (member.length, member.end, member.end_releases))
-        for s, node, released in ends:
+        for s, end, released in ends:
             if released - {"moment"}:
-                yield Movement(member, s, _parts(solution, member, s), f"The end of {member.name} at {node.name}")
+                yield Movement(member, s, _parts(solution, member, s), f"The end of {member.name} at {end.name}")
         yield from _peaks(solution, member)
 
 

@@ -8,12 +8,13 @@ from exercises.analysis.piecewise import Piecewise
 from exercises.drawing import style
 from exercises.drawing.figure import Figure
 from exercises.drawing.geometry import Point, readable
+from exercises.drawing.lettering import width
 from exercises.drawing.marks import Marks
 from exercises.drawing.members import draw_pins, needs_dashed_side
 from exercises.drawing.notation import Notation
 from exercises.drawing.plot import largest, plot, same, stretches
 from exercises.drawing.properties import member_spots
-from exercises.drawing.sketch import MOST_MEMBERS_RETRIED, Sketch, with_room
+from exercises.drawing.sketch import Sketch, with_room
 from exercises.drawing.view import fit
 from exercises.drawing.wording import kind, side
 from exercises.language.dimensions import FORCE, MOMENT, Dimension
@@ -21,6 +22,7 @@ from exercises.language.dimensions import FORCE, MOMENT, Dimension
 Fields = Mapping[str, Piecewise]  # by member name; a member left out carries nothing
 BEAM_HEIGHT, FRAME_HEIGHT = 72, 46
 USUAL_BEAM, USUAL_FRAME_MEMBER, USUAL_BAR = 64, 96, 88
+SMALL_FRAME, USUAL_IN_BUSY_FRAME = 8, 132
 
 
 def axial_diagram(
@@ -58,9 +60,8 @@ class _Diagram:
 
     def figure(self, title: str) -> Figure:
         members = self.structure.members
-        usual = {"beam": USUAL_BEAM, "frame": USUAL_FRAME_MEMBER}.get(kind(self.structure), USUAL_BAR)
         bars = {member.name for member in members if self._is_marked_bar(member)}
-        view = fit(self.structure, usual * (2 if len(members) > MOST_MEMBERS_RETRIED else 1))
+        view = fit(self.structure, self._usual_member())
         canvas = with_room(view, self.notation, lambda sketch: self._draw(sketch, bars)).canvas
         units = self.notation.unit(self.dimension)
         caption = f"{title} ({units})" if units else title
@@ -79,6 +80,10 @@ class _Diagram:
             sketch.canvas.circle(style.DOT, point, 2.2)
         draw_pins(sketch, 4)
 
+    def _usual_member(self) -> float:
+        frame = USUAL_FRAME_MEMBER if len(self.structure.members) <= SMALL_FRAME else USUAL_IN_BUSY_FRAME
+        return {"beam": USUAL_BEAM, "frame": frame}.get(kind(self.structure), USUAL_BAR)
+
     def _field(self, member: Member) -> Piecewise:
         return self.fields.get(member.name) or Piecewise.over(member.length, 0)
 
@@ -94,12 +99,12 @@ class _Diagram:
         sketch.canvas.line(pen, *sketch.view.ends(member))
         text = f"{self.notation.number(abs(force))} {'T' if force > 0 else 'C'}" if force else "0"
         start, end = sketch.view.ends(member)
-        spots = member_spots(sketch, member, lengthwise=bool(force))
+        spots = member_spots(sketch, member, width(text, style.VALUE_FONT), lengthwise=bool(force))
         sketch.canvas.label(text, style.VALUE_FONT, start + (end - start) * 0.35, spots)
 
     def _plot(self, sketch: Sketch, members: list[Member]) -> None:
         peak = max((largest(self._field(member)) for member in members), default=0)
-        height = BEAM_HEIGHT if kind(self.structure) == "beam" else FRAME_HEIGHT
+        height = BEAM_HEIGHT if kind(self.structure) == "beam" else min(FRAME_HEIGHT, sketch.view.usual_length / 4)
         marks = Marks(sketch)
         for member in members:
             sketch.canvas.line(style.GHOST if member.bar else style.AXIS, *sketch.view.ends(member))

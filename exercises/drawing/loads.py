@@ -47,8 +47,10 @@ def draw_force(sketch: Sketch, point: Point, way: Point, text: str) -> None:
 
 def draw_couple(sketch: Sketch, point: Point, anticlockwise: bool, text: str, radius: float = COUPLE_RADIUS) -> None:
     support = _support_at(sketch, point)
-    facing = -unit(support) if abs(support) > 15 else clearest(COMPASS, sketch.taken(point), 180)
-    middle = curved_arrow(sketch.canvas, style.LOAD, point, radius, facing, anticlockwise)
+    facing, sweep = clearest(COMPASS, sketch.taken(point), 180), 270
+    if abs(support) > 15:  # a shorter arc, opposite the support's symbol
+        facing, sweep, radius = -unit(support), 150, radius + 4
+    middle = curved_arrow(sketch.canvas, style.LOAD, point, radius, facing, sweep if anticlockwise else -sweep)
     sketch.canvas.label(text, style.LOAD_FONT, middle, around(point, facing, (radius + 5, radius + 12, radius + 22)))
 
 
@@ -73,7 +75,7 @@ def draw_movements(sketch: Sketch) -> None:
                 canvas.label(text, style.MOVEMENT_FONT, middle, around(middle, DOWN, (8, 19, 26)))
         if load.rotation:
             facing = unit(sketch.ground.get(load.node, UP))
-            middle = curved_arrow(canvas, style.MOVEMENT, point, 31, facing, load.rotation > 0)
+            middle = curved_arrow(canvas, style.MOVEMENT, point, 31, facing, 200 if load.rotation > 0 else -200)
             text = f"turns {notation.rotation(abs(load.rotation))}"
             canvas.label(text, style.MOVEMENT_FONT, middle, around(point, UP, (37, 46)))
 
@@ -96,7 +98,10 @@ def _seat(sketch: Sketch, point: Point, way: Point) -> tuple[Point, Point]:
     beyond = unit(support)
     if support and abs(dot(beyond, way)) > 0.999 and clearance(beyond, _spokes_at(sketch, point)) > ROOM:
         return point + support + beyond * 3, beyond
-    shift = clearest(sorted((way * 1j, way * -1j), key=lambda normal: normal.imag), taken, 60)
+    shift = max(
+        sorted((way * 1j, way * -1j), key=lambda normal: normal.imag),
+        key=lambda normal: round(sketch.canvas.free_run(point + normal * 8 + way * 20, point + normal * 26 + way * 20)),
+    )
     sketch.canvas.line(style.BAND_ARROW, point, point + shift * 15)
     taken.append(shift)
     return point + shift * 15, way

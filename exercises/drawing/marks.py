@@ -1,21 +1,25 @@
 """The key values written on a diagram: ends, both sides of each jump, and peaks with their positions."""
 
 from collections import defaultdict
+from dataclasses import dataclass
 from itertools import chain, pairwise
-from typing import NamedTuple
 
 from exercises.analysis.model import Member
 from exercises.drawing import style
 from exercises.drawing.geometry import Point, dot, unit
-from exercises.drawing.labels import around, beside
+from exercises.drawing.labels import Spot, around, beside
 from exercises.drawing.plot import Stretch, same
 from exercises.drawing.sketch import Sketch
 
+NEAR = 8  # pixels
 
-class End(NamedTuple):
+
+@dataclass
+class Mark:
     tip: Point
     outwards: Point  # away from the member
-    inwards: Point  # along the member, towards the piece that ends here
+    inwards: Point  # along the member, towards the piece that the value belongs to
+    position: str
 
 
 class Marks:
@@ -23,7 +27,7 @@ class Marks:
 
     def __init__(self, sketch: Sketch) -> None:
         self._sketch = sketch
-        self._ends: dict[tuple[int, int, tuple[str, ...]], list[End]] = defaultdict(list)
+        self._marks: dict[str, list[Mark]] = defaultdict(list)
 
     def add(self, member: Member, pieces: list[Stretch], offset: Point) -> None:
         view, notation = self._sketch.view, self._sketch.notation
@@ -37,24 +41,29 @@ class Marks:
                     continue
                 turning = 0 < index < len(stretch.stations) - 1
                 tip = view.point(member, s) + offset * float(value)
-                lines: tuple[str, ...] = (notation.number(value),)
+                position = ""
                 if turning or float(s) in corners:
-                    lines += (f"{notation.length(s)} from {member.start.name}",)
+                    position = f"{notation.length(s)} from {member.start.name}"
                     if index:
                         self._sketch.canvas.line(style.ORDINATE, view.point(member, s), tip)
                 inwards = 0 if turning else view.along(member) * (-1 if index else 1)
-                self._ends[round(tip.real), round(tip.imag), lines].append(
-                    End(tip, unit(offset * float(value)), inwards)
-                )
+                self._keep(notation.number(value), Mark(tip, unit(offset * float(value)), inwards, position))
 
     def label(self) -> None:
-        for (_, _, lines), ends in self._ends.items():
-            tip, outwards, _ = ends[0]
-            # Outside the diagram if there is room, and on the side of a jump that the value belongs to.
-            spots = around(tip, unit(outwards + 0.3 * sum(end.inwards for end in ends)))
-            ranked = sorted(spots, key=lambda spot: dot(spot.direction, outwards) < -0.1)
-            self._sketch.canvas.circle(style.MARK, tip, 1.8)
-            self._sketch.canvas.label(lines, style.VALUE_FONT, tip, ranked)
+        for text, marks in self._marks.items():
+            for mark in marks:
+                lines = (text, mark.position) if mark.position else (text,)
+                self._sketch.canvas.circle(style.MARK, mark.tip, 1.8)
+                self._sketch.canvas.label(lines, style.VALUE_FONT, mark.tip, _spots(mark))
+
+    def _keep(self, text: str, mark: Mark) -> None:
+        twin = next((other for other in self._marks[text] if abs(other.tip - mark.tip) < NEAR), None)
+        if twin is None:
+            self._marks[text].append(mark)
+        elif mark.position and not twin.position:
+            twin.tip, twin.inwards, twin.position = mark.tip, 0, mark.position
+        else:
+            twin.inwards += mark.inwards
 
     def _constant(self, member: Member, stretch: Stretch, offset: Point) -> None:
         (start, value), (end, _) = stretch.stations[0], stretch.stations[-1]
@@ -63,6 +72,12 @@ class Marks:
             first, last = (self._sketch.view.point(member, s) + shift for s in (start, end))
             spots = chain(beside(first, last, [unit(shift)], (3, 9)), beside(first, last, [-unit(shift)], (3, 14)))
             self._sketch.canvas.label(self._sketch.notation.number(value), style.VALUE_FONT, (first + last) / 2, spots)
+
+
+def _spots(mark: Mark) -> list[Spot]:
+    """Outside the diagram if there is room, and on the side of a jump that the value belongs to."""
+    spots = around(mark.tip, unit(mark.outwards + 0.3 * mark.inwards))
+    return sorted(spots, key=lambda spot: dot(spot.direction, mark.outwards) < -0.1)
 
 
 def _peak_corners(pieces: list[Stretch]) -> set[float]:

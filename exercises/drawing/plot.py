@@ -30,17 +30,22 @@ def same(a: float, b: float) -> bool:
     return abs(float(a) - float(b)) <= SAME_VALUE * max(abs(float(a)), abs(float(b)))
 
 
+def in_floats(field: Piecewise) -> Piecewise:
+    """A copy to take pixels from, since the field's own numbers may carry formulas."""
+    return Piecewise(tuple(map(float, field.breaks)), tuple(tuple(map(float, piece)) for piece in field.pieces))
+
+
 def stretches(field: Piecewise) -> list[Stretch]:
     """The field's pieces, with neighbours of one constant value joined."""
     found: list[Stretch] = []
-    stations = iter(field.stations())
-    for start, end in pairwise(field.breaks):
+    stations, plain = iter(field.stations()), in_floats(field)
+    for start, end in pairwise(plain.breaks):
         own = [next(stations)]
-        while float(own[-1][0]) < float(end):
+        while float(own[-1][0]) < end:
             own.append(next(stations))
         first, last = float(own[0][1]), float(own[-1][1])
-        bow = max(abs(float(field.at(start + (end - start) * t)) - first - (last - first) * t) for t in (0.25, 0.5))
-        stretch = Stretch(own, bow > 1e-7 * max(abs(float(value)) for _, value in own))
+        bow = max(abs(plain.at(start + (end - start) * t) - first - (last - first) * t) for t in (0.25, 0.5))
+        stretch = Stretch(own, bow > max(field.noise, 1e-7 * max(abs(float(value)) for _, value in own)))
         if found and stretch.is_constant and found[-1].is_constant and same(first, found[-1].stations[0][1]):
             stretch = Stretch([found.pop().stations[0], own[-1]], curved=False)
         found.append(stretch)
@@ -72,10 +77,11 @@ def plot(canvas: Canvas, view: View, member: Member, field: Piecewise, offset: P
 def _samples(view: View, field: Piecewise) -> Iterator[tuple[float, float]]:
     """Points of the curve, with each crossing of the axis among them so that the two tints meet there."""
     points: list[tuple[float, float]] = []
+    plain = in_floats(field)
     for stretch in stretches(field):
         for (start, first), (end, last) in pairwise(stretch.stations):
             between = places(view, start, end)[1:-1] if stretch.curved else []
-            points += [(float(start), float(first)), *((s, float(field.at(s))) for s in between)]
+            points += [(float(start), float(first)), *((s, plain.at(s)) for s in between)]
             points.append((float(end), float(last)))
     yield points[0]
     for (start, first), (end, last) in pairwise(points):

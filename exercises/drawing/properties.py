@@ -3,7 +3,6 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
 from statistics import median
 
 from exercises.analysis.model import ImposedStrain, Member, Structure
@@ -21,6 +20,7 @@ Notes = dict[str, list[str]]  # the texts under each heading
 
 MOST_LONG_LABELS = 3  # beyond so many of one kind, bars are listed in a note
 SHORT_LABEL = 6
+ALL = "All members: "
 
 
 def bending_stiffness(member: Member, notation: Notation) -> str:
@@ -68,48 +68,55 @@ def room_for_names(structure: Structure) -> float:
 
 def draw_properties(sketch: Sketch) -> None:
     """What all members share goes in a note. What differs goes beside the member, or in a note if it will not fit."""
-    members = sketch.structure.members
+    members, notation = sketch.structure.members, sketch.notation
     notes: Notes = defaultdict(list)
-    facts = _sort(
-        [_grouped((write(member, sketch.notation), member) for member in members) for write in PROPERTIES],
-        members,
-        notes,
-    )
-    imposed = _sort([_grouped(_strains(sketch))], members, notes)
-    left_off: Groups = defaultdict(list)
-
-    def leave_off(member: Member, texts: list[str]) -> None:
-        for text in texts:
-            left_off[text].append(member)
-
+    kinds = [_grouped((write(member, notation), member) for member in members) for write in PROPERTIES]
+    facts = _sort(kinds, members, notes, least_common=1)
+    imposed = _sort([_grouped(_strains(sketch))], members, notes, least_common=MOST_LONG_LABELS + 1)
+    left_off: list[tuple[str, Member]] = []
     for member in members:
-        own, name = facts[member.name], [] if _is_named_by_nodes(member) else [member.name]
+        name = [] if _is_named_by_nodes(member) else [member.name]
         joins = [f"joins {member.start.name} to {member.end.name}"] * len(name)
-        for lines, spare, font in (
-            (name + own, joins + own, style.MEMBER_FONT),
-            (imposed[member.name], imposed[member.name], style.MOVEMENT_FONT),
-        ):
-            if lines:
-                lines = [part for line in lines for part in re.split("(?<=,) (?=varying)", line)]
-                spots = member_spots(sketch, member, lengthwise=member.bar or max(map(len, lines)) > SHORT_LABEL)
-                sketch.canvas.label(lines, font, 0j, spots, partial(leave_off, member, spare))
+        _label(sketch, member, name + facts[member.name], style.MEMBER_FONT, joins + facts[member.name], left_off)
+        _label(sketch, member, imposed[member.name], style.MOVEMENT_FONT, imposed[member.name], left_off)
     sketch.canvas.place_labels()
-    for text, group in left_off.items():
+    for text, group in _grouped(left_off).items():
         notes[_heading(group, members)].append(text)
-    sketch.notes += [f"{heading}{', '.join(texts)}" for heading, texts in notes.items()]
+    for heading in sorted(notes, key=lambda heading: heading != ALL):
+        sketch.notes.append(heading + ", ".join(notes[heading]))
 
 
-def member_spots(sketch: Sketch, member: Member, *, lengthwise: bool) -> Iterator[Spot]:
-    """Spots beside a member. On a slope, only a short label can be level and still clearly belong to it."""
+def member_spots(sketch: Sketch, member: Member, breadth: float, *, lengthwise: bool) -> Iterator[Spot]:
+    """Spots beside a member, and no further along than its ends, for a label of that breadth.
+
+    On a slope, only a short label can be level and still clearly belong to the member.
+    """
     start, end = sketch.view.ends(member)
     along = sketch.view.along(member)
     outwards = sketch.view.outwards((start + end) / 2) * (1 if member.bar else -1)
     sides = sorted((along * 1j, along * -1j), key=lambda side: -round(dot(side, outwards), 6))
     gaps = (3, 6) if member.bar else (5, 10, 14)
-    if lengthwise and abs(along.imag) > 1e-6:
-        yield from beside(start, end, sides, gaps, turned=True)
-    if not lengthwise or is_square(along):
-        yield from beside(start, end, sides, gaps)
+    turns = [True] * (lengthwise and abs(along.imag) > 1e-6) + [False] * (not lengthwise or is_square(along))
+    for turned in turns:
+        for spot in beside(start, end, sides, gaps, turned=turned):
+            if breadth / 2 * abs(dot(spot.axis, along)) <= min(abs(spot.anchor - start), abs(spot.anchor - end)) + 4:
+                yield spot
+
+
+def _label(
+    sketch: Sketch,
+    member: Member,
+    texts: list[str],
+    font: style.Font,
+    instead: list[str],
+    left_off: list[tuple[str, Member]],
+) -> None:
+    """If `texts` do not fit beside the member, `instead` are added to `left_off`."""
+    if lines := [part for text in texts for part in re.split("(?<=,) (?=varying)", text)]:
+        breadth = max(width(line, font) for line in lines)
+        spots = member_spots(sketch, member, breadth, lengthwise=member.bar or max(map(len, lines)) > SHORT_LABEL)
+        middle = sum(sketch.view.ends(member)) / 2
+        sketch.canvas.label(lines, font, middle, spots, lambda: left_off.extend((text, member) for text in instead))
 
 
 def _is_named_by_nodes(member: Member) -> bool:
@@ -133,13 +140,13 @@ def _grouped(texts: Iterable[tuple[str, Member]]) -> Groups:
     return groups
 
 
-def _sort(kinds: list[Groups], members: Sequence[Member], notes: Notes) -> dict[str, list[str]]:
+def _sort(kinds: list[Groups], members: Sequence[Member], notes: Notes, least_common: int) -> dict[str, list[str]]:
     """Adds to `notes` what is better said once, and returns the rest by member."""
     own: dict[str, list[str]] = defaultdict(list)
     for groups in kinds:
         long = sum(member.bar for text, group in groups.items() if len(text) > SHORT_LABEL for member in group)
         for text, group in groups.items():
-            common = _class_of(group, members) is not None
+            common = len(group) >= least_common and _class_of(group, members) is not None
             if common and text in ("EI", "EA") and len(groups) == 1:
                 continue
             if common or (long > MOST_LONG_LABELS and len(group) > 1):
@@ -153,7 +160,7 @@ def _sort(kinds: list[Groups], members: Sequence[Member], notes: Notes) -> dict[
 def _class_of(group: Sequence[Member], members: Sequence[Member]) -> str | None:
     """The heading for a note about these members, if they are all of their kind."""
     if len(group) == len(members):
-        return "All members: " if len(members) > 1 else ""
+        return ALL if len(members) > 1 else ""
     bar = group[0].bar
     if (
         len(group) > 1

@@ -7,25 +7,24 @@ from functools import cached_property
 
 from exercises.analysis.model import Structure
 from exercises.drawing.canvas import Canvas
-from exercises.drawing.geometry import Obstacles, Point, Stroke, clearance, corridor, dot
+from exercises.drawing.geometry import DOWN, LEFT, RIGHT, Obstacles, Point, Stroke, clearance, corridor, dot
 from exercises.drawing.labels import COMPASS, FINE_COMPASS, Spot
 from exercises.drawing.notation import Notation
 from exercises.drawing.style import NODE_FONT
 from exercises.drawing.svg import BORDER
-from exercises.drawing.view import View
+from exercises.drawing.view import MANY_MEMBERS, View
 
 GROWTH, URGENT_GROWTH = 1.3, 1.4
 ORDINARY_WIDTH, ORDINARY_HEIGHT = 640, 560
-MOST_RETRIES = 5
-MOST_MEMBERS_RETRIED = 60
+MOST_RETRIES = 7
 
 
 class Sketch:
-    def __init__(self, view: View, notation: Notation) -> None:
+    def __init__(self, view: View, notation: Notation, canvas: Canvas) -> None:
         self.view = view
         self.structure: Structure = view.structure
         self.notation = notation
-        self.canvas = Canvas()
+        self.canvas = canvas
         self.notes: list[str] = []  # to go under the picture
         self.ground: dict[str, Point] = {}  # from a supported node to the far side of its support
         self.band_edges: list[tuple[Point, Point]] = []  # the outer edge of each distributed load
@@ -61,29 +60,35 @@ class Sketch:
         )
         for gap in (8, 13):
             yield from (Spot(point, direction, gap) for direction in directions)
+        if any(dot(way, DOWN) > 0.99 for way in taken):  # tucked under the beam, beside its support
+            yield from (Spot(point + 14j, side, gap) for gap in (16, 23) for side in (LEFT, RIGHT))
         for gap in (10, 18, 25, 33, 44):
             yield from (Spot(point, direction, gap) for direction in (*directions, *FINE_COMPASS[len(COMPASS) :]))
 
 
 def with_room(view: View, notation: Notation, draw: Callable[[Sketch], None]) -> Sketch:
-    """Draws, and draws again larger: a little if that brings labels closer, and as much as it takes to part them."""
+    """Draws again a little larger if that brings labels closer. Any that still overlap get first choice of place,
+    and then a much larger picture.
+    """
+
+    urgent: set[tuple[str, ...]] = set()
 
     def attempt(scale: float) -> Sketch:
-        sketch = Sketch(replace(view, scale=scale), notation)
+        sketch = Sketch(replace(view, scale=scale), notation, Canvas(urgent))
         draw(sketch)
         sketch.canvas.place_labels()
         return sketch
 
     sketch = attempt(view.scale)
-    if len(view.structure.members) > MOST_MEMBERS_RETRIED:
-        return sketch
     if sketch.canvas.displaced and (growth := _spare_growth(sketch)) > 1.04:
         larger = attempt(view.scale * growth)
-        sketch = min(sketch, larger, key=lambda one: (one.canvas.overlapping, one.canvas.displaced))
-    for _ in range(MOST_RETRIES):
+        sketch = min(sketch, larger, key=lambda one: (len(one.canvas.overlapping), one.canvas.displaced))
+    for retry in range(MOST_RETRIES if len(view.structure.members) <= MANY_MEMBERS else 2):
         if not sketch.canvas.overlapping:
             break
-        sketch = attempt(sketch.view.scale * URGENT_GROWTH)
+        again = urgent & sketch.canvas.overlapping  # first choice of place was not enough
+        urgent |= sketch.canvas.overlapping
+        sketch = attempt(sketch.view.scale * (URGENT_GROWTH if again or retry > 1 else 1))
     return sketch
 
 

@@ -57,6 +57,8 @@ def _plane_support(sketch: Sketch, support: Support, labelled: bool) -> Point:
     way = heading(float(support.angle)) * (DOWN if "y" in slides else LEFT)
     preferred = DOWN if abs(way.imag) > 1e-6 else sketch.view.outwards(point)
     way = clearest(sorted((way, -way), key=lambda side: -dot(side, preferred)), taken, 40)
+    if clearance(way, taken) < 20:
+        point += _bracket(sketch, point, way, 26)
     depth = _slider(canvas, point, way, taken) if "m" in support.holds else _roller(canvas, point, way)
     _ground(canvas, point + way * depth, way, 20)
     if labelled and not is_square(way):
@@ -64,11 +66,20 @@ def _plane_support(sketch: Sketch, support: Support, labelled: bool) -> Point:
     return way * (depth + HATCH_DEPTH)
 
 
+def _bracket(sketch: Sketch, point: Point, way: Point, length: float) -> Point:
+    """Where members lie both ways along a support's line of action, it acts on a short arm to one side."""
+    side = clearest(sorted((way * 1j, way * -1j), key=lambda arm: -arm.imag), sketch.taken(point), 60)
+    sketch.canvas.line(style.SPRING, point, point + side * length)
+    sketch.taken(point).append(side)
+    return side * length
+
+
 def _free_side(sketch: Sketch, point: Point) -> Point:
     sideways = RIGHT if sketch.view.outwards(point).real > 0 else LEFT
     taken = sketch.taken(point)
     hanging = all(way.imag > 0.1 for way in taken) and abs(sum(taken).real) < sum(taken).imag / 2
-    return clearest((DOWN, UP, sideways) if hanging else (DOWN, sideways, UP, -sideways), taken, ROOM)
+    sides = (DOWN, UP, sideways) if hanging else (DOWN, sideways, UP, -sideways)
+    return clearest((*sides, heading(225), heading(315)), taken, ROOM)
 
 
 def _ground(canvas: Canvas, middle: Point, way: Point, half: int) -> None:
@@ -164,11 +175,8 @@ def _along_axis(sketch: Sketch, point: Point, direction: Direction) -> Point:
 
 def _spring(sketch: Sketch, support: Support, direction: Direction, text: str) -> None:
     canvas, point = sketch.canvas, sketch.view.node[support.node]
-    way = start = _along_axis(sketch, point, direction)
-    if clearance(way, sketch.taken(point)) < 15:  # members lie both ways, so the spring hangs off a bracket
-        start = clearest((way * 1j, way * -1j), sketch.taken(point), 180) * 18
-        canvas.line(style.SPRING, point, point + start)
-    top = point + start
+    way = _along_axis(sketch, point, direction)
+    top = point + (_bracket(sketch, point, way, 20) if clearance(way, sketch.taken(point)) < 15 else 0)
     zigzag = [complex(13 + 4.4 * turn, 7 if turn % 2 else -7) for turn in range(6)]
     canvas.line(style.SPRING, *(top + way * corner for corner in (0, 10.8, *zigzag, 37.2, SPRING_LENGTH)))
     _ground(canvas, top + way * SPRING_LENGTH, way, 14)

@@ -9,10 +9,11 @@ from statistics import median
 from exercises.analysis.model import Member, PointLoad, Structure
 from exercises.drawing.geometry import RIGHT, UP, Point, dot, extent, heading, unit
 
-BEAM_SIZE, PLANE_SIZE, SPACE_SIZE = (460, 1), (400, 280), (340, 320)  # what an ordinary structure is fitted into
+BEAM_SIZE, PLANE_SIZE, SPACE_SIZE = (460, 1), (400, 280), (480, 320)  # what an ordinary structure is fitted into
 USUAL_BEAM, USUAL_BAR, SHORTEST_MEMBER, USUAL_LOAD_SPACING = 56, 66, 46, 44
-MANY_MEMBERS, USUAL_IN_LARGE_FRAME = 24, 110
-LONGEST_SIDE = 20_000
+# A large structure will not fit a page anyway, so its members are given all the room that their labels need.
+MANY_MEMBERS, ROOMY_BEAM, ROOMY_BAR = 60, 240, 150
+LONGEST_SIDE = 120_000
 DEPTH_AXES = tuple(size * heading(angle) for size in (0.6, 0.8, 0.45) for angle in (215, 225, 205, 238, 325, 310, 335))
 MEMBERS_COMPARED = 40
 
@@ -45,6 +46,23 @@ class View:
             members[member.end.name].append(member)
         return members
 
+    @cached_property
+    def floor(self) -> list[Point]:
+        """The corners of the rectangle under a space truss, at its lowest level."""
+        xs, zs = (sorted(float(getattr(node, axis)) for node in self.structure.nodes) for axis in "xz")
+        return [self.on_floor(xs[i], zs[j]) for i, j in ((0, 0), (-1, 0), (-1, -1), (0, -1))]
+
+    @cached_property
+    def lowest(self) -> float:
+        return min(float(node.y) for node in self.structure.nodes)
+
+    def on_floor(self, x: float, z: float) -> Point:
+        return self.vector(x, self.lowest, z) * self.scale
+
+    @cached_property
+    def usual_length(self) -> float:
+        return median(_drawn_length(self, member) for member in self.structure.members)
+
     def ends(self, member: Member) -> tuple[Point, Point]:
         return self.node[member.start.name], self.node[member.end.name]
 
@@ -68,12 +86,13 @@ class View:
 def fit(structure: Structure, usual_member: float = 0) -> View:
     """The view that fills the usual width, or more where the members or their loads would be too crowded to label."""
     plain = View(structure, 1, _depth_axis(structure) if structure.space else 0j)
-    size = plain.bounds[1] - plain.bounds[0]
+    low, high = extent([*plain.bounds, *(plain.floor if structure.space else ())])
+    size = high - low
     width, height = SPACE_SIZE if structure.space else PLANE_SIZE if size.imag > 1e-9 * size.real else BEAM_SIZE
     scale = 1 / (max(size.real / width, size.imag / height) or 1)
     lengths = [length for member in structure.members if (length := _drawn_length(plain, member))] or [1]
-    beams = sum(not member.bar for member in structure.members)
-    usual = max(usual_member, USUAL_IN_LARGE_FRAME if beams > MANY_MEMBERS else USUAL_BEAM if beams else USUAL_BAR)
+    beam, bar = (ROOMY_BEAM, ROOMY_BAR) if len(structure.members) > MANY_MEMBERS else (USUAL_BEAM, USUAL_BAR)
+    usual = max(usual_member, bar if all(member.bar for member in structure.members) else beam)
     scale = max(
         scale,
         min(SHORTEST_MEMBER / min(lengths), 1.2 * scale),

@@ -11,6 +11,7 @@ from exercises.analysis.stiffness import solve
 from exercises.drawing.collisions import collisions
 from exercises.drawing.diagrams import draw_diagrams
 from exercises.drawing.structure import draw_structure
+from tests.reference import drawable_cases
 
 STYLE = """
 body { display: flex; flex-wrap: wrap; gap: 6px; font: 14px sans-serif; margin: 6px }
@@ -36,8 +37,6 @@ def sheet(named_figures):
 
 
 def main():
-    from tests.reference import drawable_cases
-
     cases = drawable_cases()
     pages = {
         "figures": [(name, draw_structure(*case)) for name, *case in cases],
