@@ -4,7 +4,7 @@ Culprit = tuple[Literal["nodes", "members", "supports", "loads", "hinges"], str 
 
 
 class StructureError(ValueError):
-    """The structure cannot be analysed, or has no such value. `culprit` is the item at fault: a name, or a load's index."""
+    """The structure cannot be analysed, or has no such value. `culprit` holds a name, or a load's index."""
 
     def __init__(self, message: str, culprit: Culprit | None = None) -> None:
         super().__init__(message)

@@ -2,15 +2,14 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from exercises.analysis.assembly import OFFSET, Assembly, turning_nodes
+from exercises.analysis.effects import FieldName
 from exercises.analysis.element import Element, Forces, curvature_of
 from exercises.analysis.errors import StructureError
 from exercises.analysis.model import Direction, Structure
 from exercises.analysis.piecewise import Piecewise
-
-FieldName = Literal["axial", "shear", "moment", "ux", "uy", "uz", "rotation"]
 
 
 class Noise(NamedTuple):

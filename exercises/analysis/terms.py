@@ -1,0 +1,191 @@
+"""Sums of products of atoms, with rational coefficients: the inside of an exact number.
+
+Nearly every formula in statics is such a sum, negative powers allowed, and needs no common factors found. That makes
+these a hundred times quicker than SymPy's fractions, which are used only for a denominator of several terms.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from fractions import Fraction
+from typing import Any
+
+MAX_TERMS = 3000
+
+
+class FormulaError(ArithmeticError):
+    """A value that has no exact form, or one too large to be of use."""
+
+
+class Atom(str):
+    """A symbol, or a function of a quotient that is carried like one, such as sqrt(2). Its text is its identity."""
+
+    typical: float
+    function: str = ""
+    argument: "Quotient | None" = None
+    square: "Terms | None" = None  # what its square reduces to, if anything
+
+
+Monomial = tuple[tuple[Atom, int], ...]
+Terms = dict[Monomial, Fraction]
+Quotient = tuple[Terms, Terms]
+ONE: Terms = {(): Fraction(1)}
+
+FUNCTIONS: Mapping[str, Callable[[float], float]] = {
+    "sqrt": math.sqrt,
+    "log": math.log,
+    "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "atan": lambda slope: math.degrees(math.atan(slope)),
+}
+
+
+def add(first: Terms, second: Terms) -> Terms:
+    total = dict(first)
+    for monomial, coefficient in second.items():
+        _gather(total, monomial, coefficient)
+    return total
+
+
+def multiply(first: Terms, second: Terms) -> Terms:
+    if len(first) * len(second) > MAX_TERMS * 100:
+        raise FormulaError("a formula grows too long")
+    product: Terms = {}
+    for left, a in first.items():
+        for right, b in second.items():
+            if not left or not right:
+                _gather(product, left or right, a * b)
+                continue
+            monomial, squares = _times(left, right)
+            terms = {monomial: a * b}
+            for square in squares:
+                terms = multiply(terms, square)
+            for monomial, coefficient in terms.items():
+                _gather(product, monomial, coefficient)
+    if len(product) > MAX_TERMS:
+        raise FormulaError("a formula grows too long")
+    return product
+
+
+def reduce(top: Terms, bottom: Terms) -> Quotient:
+    """The quotient in lowest terms. Its bottom is ONE, or has several terms."""
+    if not bottom:
+        raise ZeroDivisionError("division by zero")
+    if not top or bottom == ONE:
+        return top, ONE
+    if root := _root_to_clear(bottom):
+        conjugate = {m: -c if (root, 1) in m else c for m, c in bottom.items()}
+        if cleared := multiply(bottom, conjugate):
+            return reduce(multiply(top, conjugate), cleared)
+    if len(bottom) > 1:
+        return _cancel(top, bottom)
+    ((monomial, coefficient),) = bottom.items()
+    return multiply(top, {tuple((atom, -power) for atom, power in monomial): 1 / coefficient}), ONE
+
+
+def evaluate(terms: Terms, values: Mapping[str, float] | None = None) -> float:
+    """The value with the given symbols; the others have their typical values."""
+    total = 0.0
+    for monomial, coefficient in terms.items():
+        term = coefficient.numerator / coefficient.denominator
+        for atom, power in monomial:
+            term *= (_value(atom, values) if values else atom.typical) ** power
+        total += term
+    return total
+
+
+def atoms_of(*sums: Terms) -> list[Atom]:
+    return sorted({atom for terms in sums for monomial in terms for atom, _ in monomial})
+
+
+def factors(terms: Terms) -> tuple[Terms, list[tuple[Terms, int]]]:
+    """One term, times irreducible sums with their powers."""
+    atoms = atoms_of(terms)
+    polynomial, lowest = _to_ring(terms, atoms)
+    constant, found = polynomial.factor_list()
+    single = {_monomial(atoms, lowest): Fraction(int(constant.numerator), int(constant.denominator))}
+    return single, [(_from_ring(factor, atoms), power) for factor, power in found]
+
+
+def written(terms: Terms) -> str:
+    """The sum as an expression, in a fixed order."""
+    texts = [_written_term(monomial, coefficient) for monomial, coefficient in sorted(terms.items())]
+    return " + ".join(texts).replace("+ -", "- ") or "0"
+
+
+def _written_term(monomial: Monomial, coefficient: Fraction) -> str:
+    def powers(sign: int) -> list[str]:
+        return [atom if sign * power == 1 else f"{atom}^{sign * power}" for atom, power in monomial if sign * power > 0]
+
+    size = abs(coefficient.numerator)
+    above = [str(size)] * (size != 1 or not powers(1)) + powers(1)
+    below = [str(coefficient.denominator)] * (coefficient.denominator != 1) + powers(-1)
+    divisor = "" if not below else f"/{below[0]}" if len(below) == 1 else f"/({'*'.join(below)})"
+    return "-" * (coefficient < 0) + "*".join(above) + divisor
+
+
+def _gather(terms: Terms, monomial: Monomial, coefficient: Fraction) -> None:
+    if monomial not in terms:
+        terms[monomial] = coefficient
+    elif total := terms[monomial] + coefficient:
+        terms[monomial] = total
+    else:
+        del terms[monomial]
+
+
+def _times(left: Monomial, right: Monomial) -> tuple[Monomial, list[Terms]]:
+    """The product, less any squares that reduce. An atom with a square only ever has the power 1."""
+    powers = dict(left)
+    squares = []
+    for atom, power in right:
+        total = powers.pop(atom, 0) + power
+        if total == 2 and atom.square is not None:
+            squares.append(atom.square)
+        elif total:
+            powers[atom] = total
+    return tuple(sorted(powers.items())), squares
+
+
+def _root_to_clear(bottom: Terms) -> Atom | None:
+    """A root that is worth moving above the line: in a single term, or among a few roots of whole numbers."""
+    atoms = atoms_of(bottom)
+    roots = [atom for atom in atoms if atom.square is not None]
+    plain = len(atoms) <= 4 and all(atom.square is not None and set(atom.square) == {()} for atom in atoms)
+    return roots[0] if roots and (len(bottom) == 1 or plain) else None
+
+
+def _cancel(top: Terms, bottom: Terms) -> Quotient:
+    atoms = atoms_of(top, bottom)
+    (above, above_lowest), (below, below_lowest) = _to_ring(top, atoms), _to_ring(bottom, atoms)
+    above, below = above.cancel(below)
+    shift = [a - b for a, b in zip(above_lowest, below_lowest, strict=True)]
+    top = multiply(_from_ring(above, atoms), {_monomial(atoms, shift): Fraction(1)})
+    bottom = _from_ring(below, atoms)
+    return reduce(top, bottom) if len(bottom) == 1 else (top, bottom)
+
+
+def _to_ring(terms: Terms, atoms: list[Atom]) -> tuple[Any, list[int]]:
+    """A SymPy polynomial, and the power of each atom that was divided out to make it one."""
+    from sympy import QQ, ring
+
+    rows = [[dict(monomial).get(atom, 0) for atom in atoms] for monomial in terms]
+    lowest = [0 if atom.square else min(column) for atom, column in zip(atoms, zip(*rows, strict=True), strict=True)]
+    exponents = [tuple(power - low for power, low in zip(row, lowest, strict=True)) for row in rows]
+    coefficients = [QQ(c.numerator, c.denominator) for c in terms.values()]
+    return ring(f"x:{len(atoms)}", QQ)[0].from_dict(dict(zip(exponents, coefficients, strict=True))), lowest
+
+
+def _from_ring(polynomial: Any, atoms: list[Atom]) -> Terms:
+    return {
+        _monomial(atoms, powers): Fraction(int(c.numerator), int(c.denominator)) for powers, c in polynomial.items()
+    }
+
+
+def _monomial(atoms: list[Atom], powers: Iterable[int]) -> Monomial:
+    return tuple((atom, power) for atom, power in zip(atoms, powers, strict=True) if power)
+
+
+def _value(atom: Atom, values: Mapping[str, float]) -> float:
+    if atom.argument is None:
+        return values.get(atom, atom.typical)
+    top, bottom = atom.argument
+    return FUNCTIONS[atom.function](evaluate(top, values) / evaluate(bottom, values))
