@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
-Sense = Literal["axial", "vertical", "horizontal", "rotational", "bending"]
+Sense = Literal["axial", "vertical", "horizontal", "rotational", "clockwise", "bending"]
 Outcome = Literal["correct", "partial", "incorrect", "invalid", "blank"]
 
 

@@ -11,15 +11,16 @@ _SPELLINGS: dict[Sense, tuple[str, str]] = {
     "vertical": ("up ↑ upward upwards", "down ↓ downward downwards dn"),
     "horizontal": ("right → -> --> rightward rightwards", "left ← <- <-- leftward leftwards"),
     "rotational": ("anticlockwise ↺ counterclockwise ccw acw", "clockwise ↻ cw"),
+    "clockwise": ("clockwise ↻ cw", "anticlockwise ↺ counterclockwise ccw acw"),
     "bending": ("sagging sag", "hogging hog"),
 }
 _MEANINGS = {
-    spelling: (sense, sign)
+    (sense, spelling): sign
     for sense, directions in _SPELLINGS.items()
     for sign, spellings in zip((1, -1), directions, strict=True)
     for spelling in spellings.split()
 }
-_WORDS = "|".join(spelling for spelling in _MEANINGS if spelling.isalpha())
+_WORDS = "|".join(dict.fromkeys(spelling for _, spelling in _MEANINGS if spelling.isalpha()))
 _DIRECTION = rf"(?<![a-z])(?:(?:anti|counter)[- ]clockwise|(?:[ac]\.)?c\.w|{_WORDS})(?![a-z])|[↑↓←→↺↻]|--?>|<--?"
 _ANY_DIRECTION = re.compile(_DIRECTION, re.IGNORECASE)
 _PHRASE = re.compile(
@@ -45,15 +46,14 @@ def split_sense(text: str, sense: Sense | None) -> tuple[str, int]:
 
 def names_a_direction(name: str, sense: Sense | None) -> bool:
     """Whether what stands before an equals sign is a direction, as in 'compression = 12'. T may be either."""
-    return name.lower() != "t" and name.lower() in _MEANINGS and _MEANINGS[name.lower()][0] == sense
+    return name.lower() != "t" and (sense, name.lower()) in _MEANINGS
 
 
 def _sign(direction: str, sense: Sense | None) -> int:
     spelling = re.sub(r"(?<=[a-z])[-. ]", "", direction.lower())
-    found, sign = _MEANINGS.get(spelling, (None, 0))
     if sense is None:
         raise NotUnderstood(f"“{direction}” does not apply to this answer. Use a minus sign if it is negative.")
-    if found != sense:
+    if (sense, spelling) not in _MEANINGS:
         positive, negative = (spellings.split()[0] for spellings in _SPELLINGS[sense])
         raise NotUnderstood(f"“{direction}” does not apply to this answer. Use a sign, “{positive}” or “{negative}”.")
-    return sign
+    return _MEANINGS[sense, spelling]

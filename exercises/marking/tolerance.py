@@ -12,7 +12,7 @@ FLOOR_CAP_SHARE_OF_KEY = Fraction(20, 100)
 def is_within(value: Fraction, key: Key) -> bool:
     """Whether `value`, in the key's unit, is close enough."""
     error = abs(value - key.value)
-    return error <= _allowance(key) or (key.tolerance.rule == "default" and error <= _floor(key))
+    return error <= allowance(key) or (key.tolerance.rule == "default" and error <= _floor(key))
 
 
 def _floor(key: Key) -> Fraction:
@@ -21,7 +21,7 @@ def _floor(key: Key) -> Fraction:
     return min(floor, FLOOR_CAP_SHARE_OF_KEY * abs(key.value)) if key.value else floor
 
 
-def _allowance(key: Key) -> Fraction:
+def allowance(key: Key) -> Fraction:
     size, amount = abs(key.value), key.tolerance.amount
     match key.tolerance.rule:
         case "default" | "relative":

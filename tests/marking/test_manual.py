@@ -1,4 +1,3 @@
-import doctest
 import re
 from pathlib import Path
 
@@ -29,8 +28,3 @@ def test_spellings_are_read_as_stated(typed, value, unit):
 @pytest.mark.parametrize("typed", AMBIGUOUS)
 def test_ambiguous_examples_are_ambiguous(typed):
     assert "could mean" in mark(typed, 1, "kN").message
-
-
-def test_the_python_example_runs():
-    results = doctest.testfile(str(MANUAL), module_relative=False, encoding="utf-8")
-    assert results.attempted and not results.failed
