@@ -1,0 +1,27 @@
+"""A variant laid out to be read or printed, away from the site."""
+
+from exercises.language.prose import escape
+from exercises.problems.variant import Question, Variant
+from exercises.solutions.steps import Block, Picture, Step, Table, Text
+
+
+def paper_steps(variant: Variant, solution: bool) -> tuple[Step, ...]:
+    problem: list[Block] = [Text(variant.statement.markdown)] if variant.statement.markdown else []
+    problem += [Picture(variant.figure)] if variant.figure else []
+    questions = "\n".join(f"{k}. {_question(part.question)}" for k, part in enumerate(variant.parts, 1))
+    steps = (Step("", tuple(problem)), Step("Find", (Text(questions),)))
+    if not solution:
+        return steps
+    rows = tuple((_one_line(part.question.prompt.markdown), escape(part.answer)) for part in variant.parts)
+    return (*steps, *variant.solution, Step("Answers", (Table(("Quantity", "Answer"), rows),)))
+
+
+def _question(question: Question) -> str:
+    unit = f" ({escape(question.unit)})" if question.unit else ""
+    points = f"{question.points:g} point{'' if question.points == 1 else 's'}."
+    notes = escape(f"{question.sign} {question.accuracy} {points}")
+    return f"{_one_line(question.prompt.markdown).removesuffix('.')}{unit}. *{notes}*"
+
+
+def _one_line(markdown: str) -> str:
+    return " ".join(markdown.split())

@@ -1,0 +1,94 @@
+"""The keys of a problem file."""
+
+from typing import Annotated, Any, Self, get_args
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from exercises.marking.key import Sense
+from exercises.problems.errors import ProblemError
+from exercises.problems.fields import NO_TEXT, OneOrMore, Section, UnitName, Value, Word, one_of, up_to
+from exercises.problems.source import Fields, Text, text_at
+from exercises.problems.structure_schema import StructureSpec
+
+FORMAT = 1
+MAX_PARAMETERS = 100
+MAX_CHOICES = 1000
+MAX_REQUIREMENTS = 50
+MAX_PARTS = 200
+MAX_POINTS = 1000
+MAX_STATEMENT = 10_000
+MAX_PROMPT = 1000
+
+# Methods that are iterated, rounded or read from tables, and so are marked less strictly.
+ROUGH_METHODS = ("moment-distribution", "stiffness", "buckling")
+
+
+class UnitsSpec(Section):
+    force: UnitName | None = None
+    length: UnitName | None = None
+    temperature: UnitName | None = None
+
+
+class ParameterSpec(Section):
+    short_form = "value"
+    value: Value | None = None
+    choose: Annotated[tuple[Value, ...], Field(min_length=1, max_length=MAX_CHOICES)] | None = None
+    start: Value | None = Field(None, alias="from")
+    end: Value | None = Field(None, alias="to")
+    step: Value | None = None
+    unit: UnitName | None = None
+
+    @model_validator(mode="after")
+    def _has_one_form(self) -> Self:
+        forms = (["value"], ["choose"], ["start", "end"], ["start", "end", "step"])
+        if self.given("value", "choose", "start", "end", "step") not in forms:
+            raise ValueError("needs either a value, or `choose`, or `from` and `to` with an optional `step`")
+        return self
+
+
+def _from_percent(data: Any) -> Any:
+    return text_at(data.line, f"{data[:-1]}/100") if isinstance(data, Text) and data.endswith("%") else data
+
+
+class ToleranceSpec(Section):
+    relative: Annotated[Value, BeforeValidator(_from_percent)] | None = None
+    absolute: Value | None = None
+    significant: Annotated[int, Field(ge=1, le=10)] | None = None
+    decimals: Annotated[int, Field(ge=0, le=15)] | None = None
+
+    @model_validator(mode="after")
+    def _has_one_rule(self) -> Self:
+        if len(self.given("relative", "absolute", "significant", "decimals")) != 1:
+            raise ValueError("needs exactly one of relative, absolute, significant and decimals")
+        return self
+
+
+class PartSpec(Section):
+    short_form = "answer"
+    answer: Value
+    prompt: Annotated[Text, up_to(MAX_PROMPT)] | None = None
+    unit: UnitName | None = None
+    points: float = Field(1, ge=0, le=MAX_POINTS)
+    tolerance: ToleranceSpec | None = None
+    sense: Annotated[Text, one_of("sense", get_args(Sense))] | None = None
+
+
+class ProblemSpec(Section):
+    format: int = FORMAT
+    title: Annotated[Text, up_to(200)] = text_at(0, "Untitled problem")
+    topic: Annotated[Text, up_to(60)] = NO_TEXT
+    summary: Annotated[Text, up_to(300)] = NO_TEXT
+    method: Annotated[Text, one_of("method", ROUGH_METHODS)] | None = None
+    units: UnitsSpec = UnitsSpec.model_construct()
+    parameters: dict[Word, ParameterSpec] = Field({}, max_length=MAX_PARAMETERS)
+    require: Annotated[OneOrMore[Value], Field(max_length=MAX_REQUIREMENTS)] = ()
+    statement: Annotated[Text, up_to(MAX_STATEMENT)] = NO_TEXT
+    structure: StructureSpec | None = None
+    parts: dict[Annotated[Text, up_to(40)], PartSpec] = Field(min_length=1, max_length=MAX_PARTS)
+
+
+def check_format(data: Fields) -> None:
+    """First of all, since a later format's keys would otherwise be reported as misspelt."""
+    version = data.get(text_at(0, "format"))
+    if isinstance(version, Text) and version != str(FORMAT):
+        raise ProblemError(f"this Kingpost reads format {FORMAT}, not format {version[:20]}", version.line)

@@ -1,0 +1,45 @@
+"""Published worked examples, traps for a solver, and typed answers, each with its right result."""
+
+import json
+import re
+from functools import cache
+from pathlib import Path
+
+from ruamel.yaml import YAML
+
+from exercises import read_template
+from exercises.problems.draws import find_draw
+from exercises.problems.quantities import TABLE
+
+FOLDER = Path(__file__).parent
+
+
+@cache
+def solver_cases():
+    """The cases, cut down to the quantities that Kingpost has."""
+    cases = [case for name in ("edge", "published") for case in YAML(typ="safe").load(FOLDER / f"{name}.yaml")]
+    kept = []
+    for case in cases:
+        expect = [e for e in case.get("expect", []) if _is_offered(e)]
+        problem = {key: value for key, value in case["problem"].items() if key not in ("redundants", "moving")}
+        if "structure" in problem and not problem.get("symbols") and (expect or "error" in case):
+            kept.append({**case, "problem": problem, "expect": expect})
+    return kept
+
+
+def _is_offered(expect):
+    return not isinstance(expect["value"], str) and set(re.findall(r"(\w+)\(", expect["ask"])) <= {*TABLE, "sqrt"}
+
+
+def template_of(case):
+    asks = case["expect"] or [{"ask": "indeterminacy()"}]
+    parts = {f"q{k}": {"answer": e["ask"], **({"unit": e["unit"]} if "unit" in e else {})} for k, e in enumerate(asks)}
+    return read_template(json.dumps({**case["problem"], "parts": parts}))
+
+
+@cache
+def drawable_cases():
+    """The id, structure and notation of every case that has a sound structure."""
+    templates = {case["id"]: template_of(case) for case in solver_cases() if "error" not in case}
+    studies = {name: find_draw(template.spec, template.units, 1).study for name, template in templates.items()}
+    return [(name, study.structure, study.notation) for name, study in studies.items()]
