@@ -20,7 +20,7 @@ lint: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	KINGPOST_DATA=build/lint $(BIN)/mypy
-	$(BIN)/lint-imports --no-cache
+	$(BIN)/lint-imports --no-cache --no-logo
 
 bench: .venv/bench.txt
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks
