@@ -17,6 +17,7 @@ LEADER_DIRECTIONS = tuple(
     heading(degrees + turn) for turn in (65, 115, 90, 40, 140, 15, 165, 78, 102, 52, 128) for degrees in (0, 180)
 )
 NARROWEST_NOTE = 440
+MOST_FAILURES = 20
 
 
 class Canvas:
@@ -28,6 +29,7 @@ class Canvas:
         self._ink = Obstacles()
         self._lettering = Obstacles()
         self._waiting: list[Label] = []
+        self._failures = 0
         self.displaced = 0  # labels that found no spot close by
         self.overlapping: set[tuple[str, ...]] = set()  # those that found none at all
 
@@ -75,6 +77,11 @@ class Canvas:
                 else:
                     self._place_on_leader(label)
 
+    @property
+    def is_hopeless(self) -> bool:
+        """Whether so many labels have found no room that searching further would only cost time."""
+        return self._failures > MOST_FAILURES
+
     def bounds(self) -> tuple[Point, Point]:
         self._points = list(extent(self._points))
         return self._points[0], self._points[1]
@@ -119,8 +126,9 @@ class Canvas:
 
     def _place_on_leader(self, label: Label) -> None:
         half = lettering.half_size(label.lines, label.font)
-        spot = self._leader_spot(label.target, half)
+        spot = None if self.is_hopeless else self._leader_spot(label.target, half)
         if spot is None:
+            self._failures += 1
             self.overlapping.add(label.lines)
             spot = Spot(label.target, LEADER_DIRECTIONS[0], LEADER_LENGTHS[0])
         self.line(LEADER, label.target + 3 * spot.direction, label.target + (spot.gap - 2) * spot.direction)
@@ -146,9 +154,11 @@ class Canvas:
         return len({stroke for stroke, _ in self._ink.within(leader)})
 
     def _write(self, label: Label, box: Box) -> None:
-        step = 1j * box.axis * label.font.size * lettering.LINE_HEIGHT
+        rows = len(label.lines)
+        half = complex(box.half.real, box.half.imag / rows)
         for row, line in enumerate(label.lines):
-            self._texts.append(Text(line, label.font, box.centre + step * (row - (len(label.lines) - 1) / 2), box.axis))
+            centre = box.centre + 1j * box.axis * half.imag * (2 * row + 1 - rows)
+            self._texts.append(Text(line, label.font, centre, box.axis))
+            for stroke in Box(centre, half, box.axis).strokes("label"):
+                self._lettering.add(stroke)
         self._points += box.corners()
-        for stroke in box.strokes("label"):
-            self._lettering.add(stroke)

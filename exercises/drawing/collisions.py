@@ -9,6 +9,7 @@ from exercises.drawing import lettering
 from exercises.drawing.figure import Figure
 from exercises.drawing.geometry import RIGHT, Box, Obstacles, Stroke, heading
 from exercises.drawing.style import Font
+from exercises.drawing.svg import RAISED
 
 SVG = "{http://www.w3.org/2000/svg}"
 PAIR = re.compile(r"(-?[\d.]+),(-?[\d.]+)")
@@ -35,13 +36,18 @@ def label_boxes(figure: Figure) -> list[tuple[str, Box]]:
     """Each line of text, with the room that it is reckoned to take."""
     boxes = []
     for element in ElementTree.fromstring(figure.svg).iter(f"{SVG}text"):
-        text, attributes = element.text or "", element.attrib
+        text, attributes = _text(element), element.attrib
         font = Font(int(attributes["font-size"]), attributes["fill"], "font-weight" in attributes)
         turn = re.match(r"rotate\((\S+)", attributes.get("transform", ""))
         axis = heading(-float(turn[1])) if turn else RIGHT
         centre = complex(float(attributes["x"]), float(attributes["y"])) - 1j * axis * lettering.BASELINE * font.size
         boxes.append((text, Box(centre, lettering.half_size((text,), font), axis)))
     return boxes
+
+
+def _text(element: ElementTree.Element) -> str:
+    spans = ((span.text or "").translate(RAISED if "font-size" in span.attrib else {}) for span in element)
+    return (element.text or "") + "".join(spans)
 
 
 def _strokes(path: ElementTree.Element) -> Iterator[Stroke]:

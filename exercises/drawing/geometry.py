@@ -83,7 +83,7 @@ class Box(NamedTuple):
         return [self.centre - half, self.centre + mirror, self.centre + half, self.centre - mirror]
 
     def strokes(self, owner: str) -> list[Stroke]:
-        """Its sides and a diagonal, which no other label can lie between."""
+        """Its sides and a diagonal, between which no line of text can lie."""
         a, b, c, d = self.corners()
         return [Stroke(start, end, 0, owner) for start, end in pairwise((a, b, c, d, a, c))]
 

@@ -61,7 +61,7 @@ class Sketch:
         for gap in (8, 13):
             yield from (Spot(point, direction, gap) for direction in directions)
         if any(dot(way, DOWN) > 0.99 for way in taken):  # tucked under the beam, beside its support
-            yield from (Spot(point + 14j, side, gap) for gap in (16, 23) for side in (LEFT, RIGHT))
+            yield from (Spot(point + 14j, side, gap) for gap in (16, 25) for side in (LEFT, RIGHT))
         for gap in (10, 18, 25, 33, 44):
             yield from (Spot(point, direction, gap) for direction in (*directions, *FINE_COMPASS[len(COMPASS) :]))
 
@@ -84,7 +84,7 @@ def with_room(view: View, notation: Notation, draw: Callable[[Sketch], None]) ->
         larger = attempt(view.scale * growth)
         sketch = min(sketch, larger, key=lambda one: (len(one.canvas.overlapping), one.canvas.displaced))
     for retry in range(MOST_RETRIES if len(view.structure.members) <= MANY_MEMBERS else 2):
-        if not sketch.canvas.overlapping:
+        if not sketch.canvas.overlapping or sketch.canvas.is_hopeless:
             break
         again = urgent & sketch.canvas.overlapping  # first choice of place was not enough
         urgent |= sketch.canvas.overlapping

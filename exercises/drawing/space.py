@@ -2,12 +2,14 @@
 
 from exercises.drawing import style
 from exercises.drawing.arrows import arrow
-from exercises.drawing.geometry import Box
+from exercises.drawing.canvas import Canvas
+from exercises.drawing.geometry import Box, Point
 from exercises.drawing.labels import around
 from exercises.drawing.sketch import Sketch
 from exercises.language.dimensions import LENGTH
 
 MOST_PLUMB_LINES = 6
+AXES_REACH = 58
 
 
 def draw_floor(sketch: Sketch) -> None:
@@ -29,11 +31,7 @@ def draw_coordinates(sketch: Sketch) -> None:
     """A set of axes beside a space truss, and its nodes' coordinates underneath."""
     canvas, notation = sketch.canvas, sketch.notation
     canvas.place_labels()
-    low, _ = canvas.bounds()
-    origins = (complex(low.real + inset, low.imag + 58) for inset in (48, 20, -10, -40))
-    origin = next(
-        (at for at in origins if canvas.is_free(Box(at + 6 - 6j, 58 + 58j))), complex(low.real - 66, low.imag + 58)
-    )
+    origin = _axes_origin(canvas)
     for name in "xyz":
         way = sketch.view.axis(name)
         arrow(canvas, style.DIMENSION, origin, origin + way * 36, 8)
@@ -43,3 +41,12 @@ def draw_coordinates(sketch: Sketch) -> None:
         for node in sketch.structure.nodes
     )
     sketch.notes[:0] = [f"Coordinates (x, y, z) in {notation.unit(LENGTH)}:", "; ".join(places)]
+
+
+def _axes_origin(canvas: Canvas) -> Point:
+    """In an empty top corner of the picture, or else to the left of it."""
+    low, high = canvas.bounds()
+    top = 1j * (low.imag + AXES_REACH)
+    corners = (low.real + 48, high.real - AXES_REACH, low.real + 10, high.real - 20, low.real - 30)
+    free = (x + top for x in corners if canvas.is_free(Box(x + top + 6 - 6j, AXES_REACH * (1 + 1j))))
+    return next(free, low.real - AXES_REACH - 8 + top)

@@ -1,6 +1,7 @@
 """Writes SVG that a strict content security policy and Typst both accept: paths and text, no styles, no ids."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from html import escape
 from typing import NamedTuple
@@ -10,6 +11,9 @@ from exercises.drawing.lettering import BASELINE, FAMILY
 from exercises.drawing.style import PAPER, Font, Pen
 
 BORDER = 10
+PLAIN, SUPERSCRIPT = "−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
+LOWERED, RAISED = str.maketrans(SUPERSCRIPT, PLAIN), str.maketrans(PLAIN, SUPERSCRIPT)
+POWER = re.compile(f"(?<=×10)([{SUPERSCRIPT}]+)")
 
 
 class Text(NamedTuple):
@@ -59,4 +63,15 @@ def _text(text: Text) -> str:
     x, y = f"{base.real:.1f}", f"{base.imag:.1f}"
     bold = ' font-weight="bold"' if font.bold else ""
     turn = f' transform="rotate({-bearing(text.axis):.2f} {x} {y})"' if abs(text.axis - RIGHT) > 1e-6 else ""
-    return f'<text x="{x}" y="{y}" font-size="{font.size}" fill="{font.colour}"{bold}{turn}>{escape(text.line)}</text>'
+    look = f'font-size="{font.size}" fill="{font.colour}"{bold}{turn}'
+    return f'<text x="{x}" y="{y}" {look}>{_markup(text.line, font)}</text>'
+
+
+def _markup(line: str, font: Font) -> str:
+    """Powers of ten are raised plain digits: Typst sets a whole line in another face if it lacks one character."""
+    rise, size = round(0.35 * font.size), round(0.7 * font.size)
+    plain, *rest = POWER.split(escape(line))
+    for power, after in zip(rest[::2], rest[1::2], strict=True):
+        plain += f'<tspan dy="{-rise}" font-size="{size}">{power.translate(LOWERED)}</tspan>'
+        plain += f'<tspan dy="{rise}">{after}</tspan>' if after else ""
+    return plain

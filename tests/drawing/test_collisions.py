@@ -59,3 +59,8 @@ def test_loads_close_together_are_all_labelled():
 
 def test_a_large_frame_is_clear():
     assert faults(tower(5, 6)) == []
+
+
+def test_a_figure_too_crowded_to_label_is_still_drawn_and_is_reported():
+    beam = simple_beam(*(PointLoad("AB", 3 + step / 10_000, fy=-1 - step) for step in range(50)))
+    assert collisions(draw_structure(beam, SI))

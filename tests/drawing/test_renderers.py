@@ -40,10 +40,10 @@ def test_chromium_draws_no_label_larger_than_it_is_reckoned():
     assert too_large == []
 
 
-def test_typst_draws_the_text_of_a_figure():
+def test_typst_draws_the_text_even_on_a_machine_with_no_fonts():
     def picture(svg):
         source = b'#image(bytes(sys.inputs.svg), format: "svg")'
-        return typst.compile(source, format="png", ppi=40, sys_inputs={"svg": svg})
+        return typst.compile(source, format="png", ppi=40, ignore_system_fonts=True, sys_inputs={"svg": svg})
 
     svg = draw_structure(PORTAL, SI).svg
     assert picture(svg) != picture(svg.replace("15 kN", "99 kN"))
