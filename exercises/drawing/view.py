@@ -13,6 +13,7 @@ BEAM_SIZE, PLANE_SIZE, SPACE_SIZE = (460, 1), (400, 280), (480, 320)  # what an 
 USUAL_BEAM, USUAL_BAR, SHORTEST_MEMBER, USUAL_LOAD_SPACING = 56, 66, 46, 44
 # A large structure will not fit a page anyway, so its members are given all the room that their labels need.
 MANY_MEMBERS, ROOMY_BEAM, ROOMY_BAR = 60, 240, 150
+MANY_POINT_LOADS, ROOMY_LOAD_SPACING = 20, 100
 LONGEST_SIDE = 120_000
 DEPTH_AXES = tuple(size * heading(angle) for size in (0.6, 0.8, 0.45) for angle in (215, 225, 205, 238, 325, 310, 335))
 MEMBERS_COMPARED = 40
@@ -93,11 +94,12 @@ def fit(structure: Structure, usual_member: float = 0) -> View:
     lengths = [length for member in structure.members if (length := _drawn_length(plain, member))] or [1]
     beam, bar = (ROOMY_BEAM, ROOMY_BAR) if len(structure.members) > MANY_MEMBERS else (USUAL_BEAM, USUAL_BAR)
     usual = max(usual_member, bar if all(member.bar for member in structure.members) else beam)
+    many_loads = sum(isinstance(load, PointLoad) for load in structure.loads) > MANY_POINT_LOADS
     scale = max(
         scale,
         min(SHORTEST_MEMBER / min(lengths), 1.2 * scale),
         usual / median(lengths),
-        USUAL_LOAD_SPACING / _load_spacing(structure),
+        (ROOMY_LOAD_SPACING if many_loads else USUAL_LOAD_SPACING) / _load_spacing(structure),
     )
     return View(structure, min(scale, LONGEST_SIDE / (max(size.real, size.imag) or 1)), plain.depth)
 
