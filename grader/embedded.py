@@ -1,5 +1,6 @@
 """The whole site in one process: a web server, a Celery worker for each queue, and the sweep."""
 
+import contextlib
 import logging
 import os
 import signal
@@ -35,10 +36,9 @@ class EmbeddedCommand(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, signal.default_int_handler)
-        try:
+        with contextlib.suppress(KeyboardInterrupt):
             self.serve(listen(options["port"]))
-        except KeyboardInterrupt:
-            self.stdout.write("Stopped before it was ready.")
+        self.stdout.write("Stopped.")
 
     def serve(self, listener: socket.socket) -> None:
         address = f"http://{HOST}:{listener.getsockname()[1]}"
@@ -49,7 +49,9 @@ class EmbeddedCommand(BaseCommand):
             get_wsgi_application(), sockets=[listener], threads=8, connection_limit=1000, asyncore_use_poll=True
         )
         stopping = threading.Event()
-        threads = [threading.Thread(target=work, args=[queue], daemon=True) for queue in (jobs.MARKING, jobs.BULK)]
+        # Built here, in turn: Celery skips finding tasks while another thread is at it.
+        workers = [make_worker(queue) for queue in (jobs.MARKING, jobs.BULK)]
+        threads = [threading.Thread(target=worker.start, daemon=True) for worker in workers]
         threads.append(threading.Thread(target=keep_sweeping, args=[stopping], daemon=True))
         for thread in threads:
             thread.start()
@@ -61,8 +63,7 @@ class EmbeddedCommand(BaseCommand):
         stopping.set()
         state.should_stop = 0  # Celery's way to ask its workers to finish the task in hand, and leave with this code
         for thread in threads:
-            thread.join(timeout=5)
-        self.stdout.write("Stopped.")
+            thread.join(timeout=1)  # a task that takes longer is still owed, and runs at the next start
 
 
 def listen(port: int) -> socket.socket:
@@ -77,9 +78,9 @@ def listen(port: int) -> socket.socket:
         ) from None
 
 
-def work(queue: str) -> None:
+def make_worker(queue: str) -> Any:
     # An application to each worker, since the choice of queues is kept on the application.
-    make_app().WorkController(
+    return make_app().WorkController(
         hostname=f"{queue}@embedded",
         queues=[queue],
         pool="solo",
@@ -87,7 +88,7 @@ def work(queue: str) -> None:
         without_heartbeat=True,
         without_mingle=True,
         without_gossip=True,
-    ).start()
+    )
 
 
 def keep_sweeping(stopping: threading.Event) -> None:
