@@ -1,6 +1,7 @@
 """The demo's sample course."""
 
 from datetime import timedelta
+from itertools import groupby
 
 from django.db import transaction
 from django.utils import timezone
@@ -27,9 +28,10 @@ def create_sample_course(password: str) -> None:
         add_person(instructor, course, Role.STUDENT, login=student.login)
     now = timezone.now()
     due_at = (now.astimezone(course.zone) + timedelta(days=14)).replace(hour=17, minute=0, second=0, microsecond=0)
-    one_for_each_topic = {version.topic: version for version in latest_versions(instructor)}
+    topics = groupby(latest_versions(instructor), key=lambda version: version.topic)
+    first_of_each = [next(versions) for _, versions in topics]
     terms = Terms("Sample set: a tour of the library", due_at, attempts=3, release_when_due=True)
-    publish_set(instructor, create_set(instructor, course, terms, list(one_for_each_topic.values())[:3], now), now)
+    publish_set(instructor, create_set(instructor, course, terms, first_of_each[:3], now), now)
 
 
 def sample_accounts() -> list[User]:

@@ -22,7 +22,7 @@ DATABASES["default"]["TEST"] = {
 DATABASES["default"]["CONN_MAX_AGE"] = 0
 
 # Tests that need Redis start their own.
-CELERY_BROKER_URL = "memory://"
+CELERY_BROKER_URL = "memory://localhost/"
 CELERY_BROKER_TRANSPORT_OPTIONS = {}
 
 WHITENOISE_AUTOREFRESH = True  # else each test's client lists every static file

@@ -39,9 +39,10 @@ def home(request: Request) -> HttpResponse:
 @never_cache
 def problem(request: Request, problem_id: int) -> HttpResponse:
     problem = problem_for_student(request.user, problem_id)
-    variant = open_problem(request.user, problem)
     if request.htmx:  # the waiting page, asking whether to reload
-        return HttpResponse(status=204) if variant.state == State.PENDING else HttpResponseClientRefresh()
+        waiting = StudentVariant.pending().filter(problem=problem, student=request.user, version=problem.version)
+        return HttpResponse(status=204) if waiting.exists() else HttpResponseClientRefresh()
+    variant = open_problem(request.user, problem)
     if variant.state != State.DONE:
         context = {"problem": problem, "failed": variant.state == State.FAILED}
         return render(request, "grading/preparing.html", context)

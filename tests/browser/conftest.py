@@ -1,6 +1,7 @@
 import shutil
 
 import pytest
+from django.db import connections
 from playwright.sync_api import expect, sync_playwright
 
 from tests.grader.servers import running_cluster
@@ -33,4 +34,5 @@ def new_page(site, monkeypatch):
             return page
 
         yield new_page
+        connections.close_all()  # under an event loop, Django opens connections of its own
     assert faults == []

@@ -84,3 +84,9 @@ def test_a_taken_port_gets_a_plain_message(start):
         assert site.child.wait(timeout=60) == 1
     assert "already in use. Choose another with --port" in site.output
     assert "Traceback" not in site.output
+
+
+def test_a_separate_web_server_refuses_to_start_with_no_way_to_reach_a_worker(tmp_path):
+    web = Process([sys.executable, "-c", "import grader.wsgi"], tmp_path)
+    assert web.child.wait(timeout=60) == 1
+    assert "Without REDIS_URL" in web.output

@@ -2,10 +2,11 @@
 
 import django.db.models.deletion
 import django.utils.timezone
-import grader.bank.drawing
-import grader.jobs
 from django.conf import settings
 from django.db import migrations, models
+
+import grader.bank.drawing
+import grader.jobs
 
 
 class Migration(migrations.Migration):
