@@ -1,10 +1,11 @@
 """Seeded random structures with every kind of member, support and load."""
 
 import random
-from dataclasses import replace
+from dataclasses import fields, replace
 from functools import cache
 
 from exercises.analysis.errors import MechanismError, StructureError
+from exercises.analysis.exact import Exact
 from exercises.analysis.model import (
     DistributedLoad,
     ImposedStrain,
@@ -107,3 +108,28 @@ def _space_truss(rng):
     loads += rng.choice([[], [ImposedStrain(members[0].name, 1 / 512)], [SupportMovement("A", dz=1 / 256)]])
     supports = [Support(name, frozenset("xyz")) for name in "AB"] + [Support("C", PIN, springs={"z": 4e3})]
     return Structure(tuple(nodes), tuple(members), tuple(supports), tuple(loads), space=True)
+
+
+def exactly(structure):
+    """The same structure in exact numbers. A position on a member is a whole number of quarters of its length."""
+
+    def converted(item, **changes):
+        values = {field.name: getattr(item, field.name) for field in fields(item) if field.name not in changes}
+        return replace(item, **{k: Exact.of(v) for k, v in values.items() if type(v) in (int, float)}, **changes)
+
+    def places(load):
+        keys = [key for key in ("at", "start", "end") if hasattr(load, key)]
+        quarters = {key: round(4 * getattr(load, key) / structure.member[load.member].length) for key in keys}
+        return {key: members[load.member].length * count / 4 for key, count in quarters.items()}
+
+    nodes = {node.name: converted(node) for node in structure.nodes}
+    members = {m.name: converted(m, start=nodes[m.start.name], end=nodes[m.end.name]) for m in structure.members}
+    supports = [converted(s, springs={way: Exact.of(k) for way, k in s.springs.items()}) for s in structure.supports]
+    loads = [converted(load, **places(load)) for load in structure.loads]
+    return replace(
+        structure,
+        nodes=tuple(nodes.values()),
+        members=tuple(members.values()),
+        supports=tuple(supports),
+        loads=tuple(loads),
+    )

@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from exercises.analysis.element import Element, Forces, element_of
+from exercises.analysis.effects import Forces
+from exercises.analysis.element import Element, element_of
 from exercises.analysis.errors import StructureError
 from exercises.analysis.model import Member, NodeLoad, Structure, SupportMovement
 
@@ -31,7 +32,7 @@ class Assembly(NamedTuple):
 
 
 def assemble(structure: Structure) -> Assembly:
-    size = max(member.length for member in structure.members)
+    size = structure.size
     column = {node.name: 3 * k for k, node in enumerate(structure.nodes)}
     elements = [element_of(m, structure.loads_on[m.name], structure.releases(m), size) for m in structure.members]
     loads, movements = _at_nodes(structure, column, size)
@@ -60,18 +61,6 @@ def assemble(structure: Structure) -> Assembly:
     )
 
 
-def turning_nodes(structure: Structure) -> set[str]:
-    """The nodes whose rotation means something: a member or a support passes moment to them."""
-    nodes = {support.node for support in structure.supports if "m" in support.holds or "m" in support.springs}
-    for member in structure.members:
-        start, end = structure.releases(member)
-        if "moment" not in start:
-            nodes.add(member.start.name)
-        if "moment" not in end:
-            nodes.add(member.end.name)
-    return nodes
-
-
 def _matrix(
     structure: Structure, elements: list[Element], column: dict[str, int], size: float, springs: list[int]
 ) -> Array:
@@ -83,10 +72,7 @@ def _matrix(
         for mode in modes:
             i, j = row + column[member.start.name], row + column[member.end.name]
             places += i, i + 1, i + 2, j, j + 1, j + 2
-            if structure.space:
-                entries += [sign * share for sign in (-1, 1) for share in member.direction]
-            else:
-                entries += _on_ends(member, mode.start, _NO_LOAD, size)
+            entries += _on_ends(member, mode.start, _NO_LOAD, size)
             row += width
     for index in springs:
         places.append(row + index)
@@ -102,10 +88,12 @@ _NO_LOAD = Forces()
 
 def _on_ends(member: Member, start: Forces, from_loads: Forces, size: float) -> tuple[float, ...]:
     """What the two nodes exert on a member, along the global axes."""
-    cos, sin, _ = member.direction
+    cos, sin, rise = member.direction
     N1, V1, M1 = start
     N2, V2, M2 = N1 + from_loads.axial, V1 + from_loads.shear, M1 + V1 * member.length + from_loads.moment
-    return -N1 * cos - V1 * sin, V1 * cos - N1 * sin, -M1 / size, N2 * cos + V2 * sin, N2 * sin - V2 * cos, M2 / size
+    # The third is a couple in a plane structure, and the force along z in a space truss; the other term is then zero.
+    first = -N1 * cos - V1 * sin, V1 * cos - N1 * sin, -M1 / size - N1 * rise
+    return *first, N2 * cos + V2 * sin, N2 * sin - V2 * cos, M2 / size + N2 * rise
 
 
 def _at_nodes(structure: Structure, column: dict[str, int], size: float) -> tuple[list[float], list[float]]:
@@ -123,7 +111,7 @@ def _at_nodes(structure: Structure, column: dict[str, int], size: float) -> tupl
 def _free_columns(structure: Structure, column: dict[str, int]) -> list[int]:
     absent = {column[support.node] + OFFSET[way] for support in structure.supports for way in support.holds}
     if not structure.space:
-        pinned = column.keys() - turning_nodes(structure)
+        pinned = column.keys() - structure.turning
         absent |= {column[node] + 2 for node in pinned}
         for index, load in enumerate(structure.loads if pinned else ()):
             if isinstance(load, NodeLoad) and load.m and load.node in pinned:

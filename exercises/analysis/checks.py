@@ -1,6 +1,6 @@
 """What makes a model meaningless, found before any analysis."""
 
-from exercises.analysis.errors import Culprit, StructureError
+from exercises.analysis.errors import Culprit, MisplacedError, StructureError
 from exercises.analysis.model import (
     Direction,
     DistributedLoad,
@@ -31,6 +31,8 @@ def check_structure(structure: Structure) -> None:
     for support in structure.supports:
         _check_support(support, structure.space)
     for index, load in enumerate(structure.loads):
+        if isinstance(load, PointLoad | DistributedLoad):
+            _check_place(load, structure.member[load.member], ("loads", index))
         if fault := _fault_of_load(load, structure):
             raise StructureError(fault, ("loads", index))
 
@@ -87,7 +89,7 @@ def _fault_of_load(load: Load, structure: Structure) -> str | None:
         return _fault_of_strain(load, member, structure.space)
     if structure.space:
         return f"a space truss is loaded at its nodes, not along member {member.name}"
-    return _fault_of_force(load, member)
+    return f"bar {member.name} is loaded along its length, so it needs its EI" if member.EI is None else None
 
 
 def _fault_of_movement(movement: SupportMovement, support: Support | None) -> str | None:
@@ -115,12 +117,9 @@ def _fault_of_strain(strain: ImposedStrain, member: Member, space: bool) -> str 
     return None
 
 
-def _fault_of_force(load: PointLoad | DistributedLoad, member: Member) -> str | None:
+def _check_place(load: PointLoad | DistributedLoad, member: Member, culprit: Culprit) -> None:
     for s in (load.at,) if isinstance(load, PointLoad) else (load.start, load.end):
         if not lies_on(member, s):
-            return f"the load's {off_member(member, s)}"
+            raise MisplacedError(f"the load's {off_member(member, s)}", culprit)
     if isinstance(load, DistributedLoad) and float(load.end) - float(load.start) <= SAME_PLACE * float(member.length):
-        return f"the load on member {member.name} must end after it starts"
-    if member.EI is None:
-        return f"bar {member.name} is loaded along its length, so it needs its EI"
-    return None
+        raise MisplacedError(f"the load on member {member.name} must end after it starts", culprit)

@@ -1,15 +1,22 @@
 """The forces that can be asked for, each as a value that can be read from any state of the structure."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, Protocol
+from typing import Literal, NamedTuple, Protocol
 
-from exercises.analysis.errors import NoSingleValueError
+from exercises.analysis.errors import StructureError
 from exercises.analysis.model import Action, Direction, Structure
-from exercises.analysis.piecewise import SAME_PLACE, Piecewise
+from exercises.analysis.numbers import difference
+from exercises.analysis.piecewise import Piecewise
 
 FieldName = Literal["axial", "shear", "moment", "ux", "uy", "uz", "rotation"]
-Extreme = Literal["max", "min", "max_abs"]
+
+
+class Forces(NamedTuple):
+    """The internal forces at one section."""
+
+    axial: float = 0.0
+    shear: float = 0.0
+    moment: float = 0.0
 
 
 class State(Protocol):
@@ -21,6 +28,10 @@ class State(Protocol):
     def reaction(self, node: str, direction: Direction) -> float: ...
 
     def displacement(self, node: str, direction: Direction) -> float: ...
+
+    def spring_force(self, node: str, direction: Direction) -> float: ...
+
+    def movement(self, member: str, s: float, name: FieldName) -> float: ...
 
     def field(self, member: str, name: FieldName) -> Piecewise: ...
 
@@ -35,7 +46,7 @@ class Reaction:
             return state.reaction(self.node, self.direction)
         x, y = state.reaction(self.node, "x"), state.reaction(self.node, "y")
         normal = state.structure.support[self.node].normal
-        return x * normal[0] + y * normal[1]
+        return difference(x * normal[0], -y * normal[1])
 
 
 @dataclass(frozen=True)
@@ -46,32 +57,29 @@ class Internal:
     before: bool = False  # at a jump, the value just before s
 
     def read(self, state: State) -> float:
-        field = state.field(self.member, self.action)
+        return self.of(state.field(self.member, self.action))
+
+    def of(self, field: Piecewise) -> float:
         return field.before(self.s) if self.before else field.at(self.s)
 
 
 Effect = Reaction | Internal
 
 
-def extreme(fields: Sequence[Piecewise], which: Extreme) -> float:
-    return _ranked(fields, which)[0][0]
+def check_direction(structure: Structure, direction: Direction | FieldName) -> None:
+    if structure.space and direction in ("m", "rotation"):
+        raise StructureError("a space truss has no couples or rotations")
+    if not structure.space and direction in ("z", "uz"):
+        raise StructureError("a plane structure has no z direction")
 
 
-def place_of_extreme(fields: Sequence[Piecewise], which: Extreme) -> float:
-    (best, index, s), *others = _ranked(fields, which)
-    size = max(abs(float(value)) for value in (best, others[-1][0]))
-    for value, other, elsewhere in others:
-        apart = other != index or abs(float(elsewhere) - float(s)) > 1000 * SAME_PLACE * float(fields[index].length)
-        if apart and abs(float(value) - float(best)) <= 1e-12 * size + fields[index].noise:
-            raise NoSingleValueError("the extreme value is reached at more than one place, so its position is a tie")
-    return s
-
-
-def _ranked(fields: Sequence[Piecewise], which: Extreme) -> list[tuple[float, int, float]]:
-    """Every candidate's value, field and position, the most extreme first."""
-    found = [
-        (abs(value) if which == "max_abs" else value, index, s)
-        for index, field in enumerate(fields)
-        for s, value in field.stations()
-    ]
-    return sorted(found, key=lambda station: float(station[0]), reverse=which != "min")
+def member_at_pin(structure: Structure, node: str) -> tuple[str, float]:
+    """A pinned node has no rotation of its own, but one member's end there does."""
+    member, *others = structure.members_at(node)
+    s = 0 if member.start.name == node else member.length
+    if others:
+        raise StructureError(
+            f"every member is pinned at node {node}, so each turns by its own amount; "
+            f"name one, as in rotation({member.name}, {s:.10g})"
+        )
+    return member.name, s

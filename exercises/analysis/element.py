@@ -5,28 +5,17 @@ themselves: a uniform tension, a uniform moment, and a uniform shear with no mom
 work on another's deformation, so each has a single flexibility. A release removes one mode.
 """
 
-import math
 from bisect import bisect_left
 from typing import NamedTuple
 
+from exercises.analysis.compliance import curvature_of
+from exercises.analysis.effects import Forces
 from exercises.analysis.errors import MechanismError
 from exercises.analysis.model import Action, DistributedLoad, ImposedStrain, Member, MemberLoad, PointLoad
 from exercises.analysis.piecewise import SAME_PLACE, Piecewise, breaks_at
 
-# Each piece of a tapered member changes EI by a tenth at most, so 16 terms give 1/EI to the last digit.
-TAPER_STEP = 1.1
-TAPER_TERMS = 16
-
 
 # These are named tuples because thousands are made for one class, and a frozen dataclass takes twice as long.
-class Forces(NamedTuple):
-    """The internal forces at one section."""
-
-    axial: float = 0.0
-    shear: float = 0.0
-    moment: float = 0.0
-
-
 class Mode(NamedTuple):
     start: Forces
     flexibility: float  # zero for the tension in an axially rigid member
@@ -61,24 +50,6 @@ def element_of(
     return Element(member, loading, start, axial_modes + _bending_modes(member, loading, start, shapes))
 
 
-def curvature_of(member: Member, moment: Piecewise) -> Piecewise:
-    """M / EI."""
-    if member.EI is None:
-        return moment.scaled(0)
-    if member.EI_end is None or member.EI_end == member.EI:
-        return moment.scaled(1 / member.EI)
-    return moment * _tapered_compliance(member.EI, member.EI_end, member.length)
-
-
-def _tapered_compliance(first: float, last: float, length: float) -> Piecewise:
-    """1 / EI as a geometric series. The closed form has logarithms that cancel badly when the taper is slight."""
-    count = math.ceil(abs(math.log(last / first, TAPER_STEP)))
-    slope = (last - first) / length
-    rigidities = [first * (last / first) ** (k / count) for k in range(count)]
-    pieces = [tuple((-slope / EI) ** n / EI for n in range(TAPER_TERMS)) for EI in rigidities]
-    return Piecewise((*((EI - first) / slope for EI in rigidities), length), tuple(pieces))
-
-
 def _loading(member: Member, loads: list[MemberLoad]) -> Loading:
     length = member.length
     points = [load for load in loads if isinstance(load, PointLoad)]
@@ -103,7 +74,7 @@ def _forces_from_free_start(
     jumps = [[0.0, 0.0, 0.0] for _ in breaks]
     for load in points:
         jump = jumps[min(bisect_left(breaks, load.at - SAME_PLACE * length), len(breaks) - 1)]
-        jump[0] -= load.fx * cos + load.fy * sin
+        jump[0] -= load.ft + load.fx * cos + load.fy * sin
         jump[1] += load.fn - load.fx * sin + load.fy * cos
         jump[2] -= load.m
     axial, shear, moment = jumps[0]

@@ -19,3 +19,15 @@ class MechanismError(StructureError):
 
 class NoSingleValueError(StructureError):
     """With these numbers the value is tied or absent. Other numbers in the same structure may give one."""
+
+
+class MisplacedError(StructureError):
+    """A position that is not on its member."""
+
+
+class ChoiceError(StructureError):
+    """Redundants that will not do. `loose` counts from 0 to the one that makes a mechanism, if any does."""
+
+    def __init__(self, message: str, loose: int | None = None) -> None:
+        super().__init__(message)
+        self.loose = loose

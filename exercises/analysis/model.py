@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from exercises.analysis.exact import Exact
 from exercises.analysis.numbers import cosine, hypotenuse, sine
 
 Direction = Literal["x", "y", "z", "m"]
@@ -80,6 +81,7 @@ class PointLoad:
     fy: float = 0
     fn: float = 0  # at right angles, positive to the left of the direction of travel
     m: float = 0
+    ft: float = 0  # along the member, towards its end; for the loads that methods apply, and never drawn
 
 
 @dataclass(frozen=True)
@@ -144,6 +146,33 @@ class Structure:
             if not isinstance(load, NodeLoad | SupportMovement):
                 loads[load.member].append(load)
         return loads
+
+    @property
+    def exact(self) -> bool:
+        """Whether its numbers are Exact. They all are, or none is."""
+        return isinstance(self.nodes[0].x, Exact)
+
+    @cached_property
+    def one(self) -> float:
+        """1, in the structure's kind of number."""
+        return Exact.of(1) if self.exact else 1.0
+
+    @cached_property
+    def size(self) -> float:
+        """A typical length: the longest member's."""
+        return max([member.length for member in self.members])
+
+    @cached_property
+    def turning(self) -> frozenset[str]:
+        """The nodes whose rotation means something: a member or a support passes moment to them."""
+        nodes = {support.node for support in self.supports if "m" in support.holds or "m" in support.springs}
+        for member in self.members:
+            start, end = self.releases(member)
+            if "moment" not in start:
+                nodes.add(member.start.name)
+            if "moment" not in end:
+                nodes.add(member.end.name)
+        return frozenset(nodes)
 
     def members_at(self, node: str) -> list[Member]:
         return [member for member in self.members if node in (member.start.name, member.end.name)]

@@ -28,6 +28,16 @@ def cosine(degrees: float) -> float:
     return degrees.cosine() if isinstance(degrees, Exact) else sine(degrees + 90)
 
 
+def logarithm(value: float) -> float:
+    return value.log() if isinstance(value, Exact) else math.log(value)
+
+
+def difference(first: float, second: float, tolerance: float = 1e-13) -> float:
+    """Exactly zero where floats cancel but for rounding."""
+    left = first - second
+    return 0.0 if type(left) is float and abs(left) <= tolerance * abs(first) else left
+
+
 def rounded(value: float | Fraction, figures: int = 10) -> Fraction:
     """To significant figures. Rounding twice keeps the last bit of a float from deciding an exact half."""
     return Fraction(f"{Decimal(f'{float(value):.{figures + 1}e}'):.{figures - 1}e}")

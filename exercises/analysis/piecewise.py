@@ -6,7 +6,9 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from exercises.analysis import polynomials
+from exercises.analysis.exact import Exact
 from exercises.analysis.polynomials import Polynomial
+from exercises.analysis.roots import exact_root
 
 # Positions closer than this share of a member's length are one position.
 SAME_PLACE = 1e-9
@@ -40,18 +42,45 @@ class Piecewise:
         """The value just before s; at the start, just after."""
         return self._value(self._piece_at(float(s) - SAME_PLACE * float(self.length)), s)
 
+    @property
+    def exact(self) -> bool:
+        return isinstance(self.length, Exact)
+
+    def approximate(self) -> "Piecewise":
+        """In floats, at the symbols' typical values."""
+        if not self.exact:
+            return self
+        rough = Piecewise(tuple(map(float, self.breaks)), tuple(tuple(map(float, piece)) for piece in self.pieces))
+        sizes = [polynomials.evaluate(tuple(map(abs, piece)), end - start) for start, end, piece in rough.segments()]
+        return rough.with_noise(1e-12 * max(sizes))
+
     def stations(self) -> list[tuple[float, float]]:
         """(s, value) at both ends of every piece and at every turning point. The extremes are among these."""
+        return [self.station(k, s) for k, s in self.approximate().places()]
+
+    def places(self) -> list[tuple[int, float]]:
+        """The piece and position of each station of a field in floats."""
         found = []
+        margin = SAME_PLACE * self.length
         for k, (start, end, piece) in enumerate(self.segments()):
             turns = [start + x for x in polynomials.crossings(polynomials.derivative(piece), end - start)]
-            margin = SAME_PLACE * self.length
-            places = [start, *(s for s in turns if start + margin < s < end - margin), end]
-            found += [(s, self._value(k, s)) for s in places]
+            found += [(k, s) for s in (start, *(s for s in turns if start + margin < s < end - margin), end)]
         return found
+
+    def station(self, k: int, s: float) -> tuple[float, float]:
+        """The position and value at one of `places`; for an exact field, their formulas."""
+        s = self._exact_place(k, s, polynomials.derivative(self.pieces[k])) if self.exact else s
+        return s, self._value(k, s)
+
+    def exact_zero(self, s: float) -> float:
+        """The formula for one of the approximate field's `sign_changes`."""
+        k = self._piece_at(s)
+        return self._exact_place(k, s, self.pieces[k]) if self.exact else s
 
     def sign_changes(self) -> list[float]:
         """Where the sign changes, through zero or at a jump. A stretch of zero between two signs gives its start."""
+        if self.exact:
+            return [self.exact_zero(s) for s in self.approximate().sign_changes()]
         changes, last, zero_from = [], 0.0, None
         stations = self.stations()
         for (before, _), (s, value) in pairwise([stations[0], *stations]):
@@ -65,7 +94,7 @@ class Piecewise:
 
     @property
     def is_zero(self) -> bool:
-        return not any(value for _, value in self.stations())
+        return not any(map(any, self.pieces if self.exact else self.cleaned().pieces))
 
     def __add__(self, other: "Piecewise") -> "Piecewise":
         return self._combine(other, polynomials.add)
@@ -95,6 +124,16 @@ class Piecewise:
     def with_noise(self, noise: float) -> "Piecewise":
         return replace(self, noise=noise)
 
+    def cleaned(self) -> "Piecewise":
+        """With every term that is no more than noise set to zero."""
+        if not self.noise:
+            return self
+        pieces = [
+            tuple([c if abs(c) * (end - start) ** k > self.noise else 0.0 for k, c in enumerate(piece)])
+            for start, end, piece in self.segments()
+        ]
+        return Piecewise(self.breaks, tuple(pieces), self.noise)
+
     def cut_at(self, breaks: tuple[float, ...]) -> "Piecewise":
         """The same field in more pieces. `breaks` includes its own."""
         if len(breaks) == len(self.breaks):
@@ -115,6 +154,13 @@ class Piecewise:
     def _value(self, k: int, s: float) -> float:
         value = polynomials.evaluate(self.pieces[k], s - self.breaks[k])
         return 0.0 if self.noise and abs(value) <= self.noise else value
+
+    def _exact_place(self, k: int, s: float, vanishing: Polynomial) -> float:
+        start, end = self.breaks[k : k + 2]
+        for place in (start, end):
+            if abs(s - float(place)) <= SAME_PLACE * float(self.length):
+                return place
+        return start + exact_root(vanishing, s - float(start), float(self.length))
 
     def _zero_between(self, low: float, high: float) -> float:
         if low == high:

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from exercises.analysis.assembly import OFFSET, Assembly, turning_nodes
-from exercises.analysis.effects import FieldName
-from exercises.analysis.element import Element, Forces, curvature_of
+from exercises.analysis.assembly import OFFSET, Assembly
+from exercises.analysis.compliance import curvature_of
+from exercises.analysis.effects import FieldName, Forces, check_direction, member_at_pin
+from exercises.analysis.element import Element
 from exercises.analysis.errors import StructureError
 from exercises.analysis.model import Direction, Structure
 from exercises.analysis.piecewise import Piecewise
@@ -41,20 +42,24 @@ class Solution:
         value = self._at_node(self.movements, node, direction, self.noise.movement)
         if direction != "m":
             return value
-        if node in turning_nodes(self.structure):
+        if node in self.structure.turning:
             return value / self.assembly.size
-        member, *others = self.structure.members_at(node)
-        s = 0 if member.start.name == node else member.length
-        if others:
-            raise StructureError(
-                f"every member is pinned at node {node}, so each turns by its own amount; "
-                f"name one, as in rotation({member.name}, {s:.10g})"
-            )
-        return self.field(member.name, "rotation").at(s)
+        return self.movement(*member_at_pin(self.structure, node), "rotation")
+
+    def movement(self, member: str, s: float, name: FieldName) -> float:
+        return self.field(member, name).at(s)
+
+    def spring_force(self, node: str, direction: Direction) -> float:
+        springs = [(support.node, way) for support in self.structure.supports for way in support.springs]
+        value = -self.forces[self.assembly.member_rows + springs.index((node, direction))]
+        return 0.0 if abs(value) <= self.noise.force else value * self.assembly.size if direction == "m" else value
+
+    def elongation(self, member: str) -> float:
+        element = self._elements[member][0]
+        return self._stretch(element).at(element.member.length)
 
     def field(self, member: str, name: FieldName) -> Piecewise:
-        if name == ("rotation" if self.structure.space else "uz"):
-            raise StructureError(_no_such_direction(self.structure))
+        check_direction(self.structure, name)
         if (member, name) not in self._fields:
             find = self._force_fields if name in ("axial", "shear", "moment") else self._movement_fields
             self._fields.update({(member, key): field for key, field in find(member).items()})
@@ -77,8 +82,7 @@ class Solution:
         return found
 
     def _at_node(self, values: list[float], node: str, direction: Direction, noise: float) -> float:
-        if direction == ("m" if self.structure.space else "z"):
-            raise StructureError(_no_such_direction(self.structure))
+        check_direction(self.structure, direction)
         value = values[self.assembly.column[node] + OFFSET[direction]]
         return value if abs(value) > noise else 0.0
 
@@ -120,10 +124,13 @@ class Solution:
         member = element.member
         return 1e-3 * self.noise.force * self.assembly.size * member.length**2 / member.EI if member.EI else 0.0
 
-    def _along(self, element: Element, first: float, last: float) -> Piecewise:
+    def _stretch(self, element: Element) -> Piecewise:
         member = element.member
         strain = self.field(member.name, "axial").scaled(1 / member.EA if member.EA else 0)
-        stretch = strain.plus_line(element.loading.stretch / member.length).integral()
+        return strain.plus_line(element.loading.stretch / member.length).integral()
+
+    def _along(self, element: Element, first: float, last: float) -> Piecewise:
+        member, stretch = element.member, self._stretch(element)
         return stretch.plus_line(last - stretch.at(member.length) if "axial" in member.start_releases else first)
 
     def _across(self, element: Element, first: tuple[float, float], last: tuple[float, float]) -> Piecewise:
@@ -140,7 +147,3 @@ class Solution:
 
 
 _AXES: tuple[FieldName, ...] = ("ux", "uy", "uz")
-
-
-def _no_such_direction(structure: Structure) -> str:
-    return "a space truss has no couples or rotations" if structure.space else "a plane structure has no z direction"

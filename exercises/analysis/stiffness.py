@@ -33,6 +33,11 @@ class System(NamedTuple):
 def solve(structure: Structure) -> Solution:
     """Raises StructureError for a model that has no meaning, a mechanism, or a result that fails equilibrium."""
     check_structure(structure)
+    return solve_derived(structure)
+
+
+def solve_derived(structure: Structure) -> Solution:
+    """For a model that a method made from a checked one. It may hold what no author can write, such as a cut bar."""
     assembly = assemble(structure)
     matrix, loads, movements = _in_support_axes(assembly)
     free = assembly.free

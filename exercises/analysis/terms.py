@@ -6,10 +6,12 @@ these a hundred times quicker than SymPy's fractions, which are used only for a 
 
 import math
 from collections.abc import Callable, Iterable, Mapping
+from decimal import Decimal, localcontext
 from fractions import Fraction
 from typing import Any
 
 MAX_TERMS = 3000
+PRECISE_DIGITS = 100
 
 
 class FormulaError(ArithmeticError):
@@ -84,13 +86,18 @@ def reduce(top: Terms, bottom: Terms) -> Quotient:
 
 def evaluate(terms: Terms, values: Mapping[str, float] | None = None) -> float:
     """The value with the given symbols; the others have their typical values."""
-    total = 0.0
+    total = size = 0.0
     for monomial, coefficient in terms.items():
         term = coefficient.numerator / coefficient.denominator
         for atom, power in monomial:
             term *= (_value(atom, values) if values else atom.typical) ** power
         total += term
-    return total
+        size += abs(term)
+    if abs(total) >= 1e-3 * size:
+        return total
+    with localcontext(prec=PRECISE_DIGITS):  # the terms all but cancel, as they do once roots are moved above the line
+        precise = _precisely(terms, values or {})
+    return float(precise) if abs(precise) > size * 10.0 ** (10 - PRECISE_DIGITS) else 0.0
 
 
 def atoms_of(*sums: Terms) -> list[Atom]:
@@ -103,7 +110,10 @@ def factors(terms: Terms) -> tuple[Terms, list[tuple[Terms, int]]]:
     polynomial, lowest = _to_ring(terms, atoms)
     constant, found = polynomial.factor_list()
     single = {_monomial(atoms, lowest): Fraction(int(constant.numerator), int(constant.denominator))}
-    return single, [(_from_ring(factor, atoms), power) for factor, power in found]
+    parts = [(_from_ring(factor, atoms), power) for factor, power in found]
+    for root, _ in (part for part in parts if len(part[0]) == 1):
+        single = multiply(single, root)
+    return single, [part for part in parts if len(part[0]) > 1]
 
 
 def written(terms: Terms) -> str:
@@ -157,6 +167,7 @@ def _cancel(top: Terms, bottom: Terms) -> Quotient:
     atoms = atoms_of(top, bottom)
     (above, above_lowest), (below, below_lowest) = _to_ring(top, atoms), _to_ring(bottom, atoms)
     above, below = above.cancel(below)
+    above, below = above.quo_ground(below.LC), below.monic()
     shift = [a - b for a, b in zip(above_lowest, below_lowest, strict=True)]
     top = multiply(_from_ring(above, atoms), {_monomial(atoms, shift): Fraction(1)})
     bottom = _from_ring(below, atoms)
@@ -189,3 +200,18 @@ def _value(atom: Atom, values: Mapping[str, float]) -> float:
         return values.get(atom, atom.typical)
     top, bottom = atom.argument
     return FUNCTIONS[atom.function](evaluate(top, values) / evaluate(bottom, values))
+
+
+def _precisely(terms: Terms, values: Mapping[str, float]) -> Decimal:
+    def value(atom: Atom) -> Decimal:
+        if atom.argument is None or atom.function not in ("sqrt", "log"):
+            return Decimal(repr(float(_value(atom, values))))
+        argument = _precisely(atom.argument[0], values) / _precisely(atom.argument[1], values)
+        return argument.sqrt() if atom.function == "sqrt" else argument.ln()
+
+    known = {atom: value(atom) for atom in atoms_of(terms)}
+    products = [
+        math.prod((known[atom] ** k for atom, k in m), start=Decimal(c.numerator) / c.denominator)
+        for m, c in terms.items()
+    ]
+    return sum(products, Decimal(0))

@@ -8,6 +8,7 @@ from typing import Any
 
 from exercises.commands.files import CommandError, add_seed, variant_from
 from exercises.language.numerals import numeral
+from exercises.marking.key import Key
 from exercises.problems.variant import Variant
 
 
@@ -35,8 +36,14 @@ def run(options: argparse.Namespace) -> int:
 
 def _as_json(file: str, variant: Variant) -> dict[str, Any]:
     parameters = {name: _plain(value) for name, value in variant.parameters.items()}
-    answers = {part.question.name: {"value": _plain(part.key.value), "unit": part.key.unit} for part in variant.parts}
+    answers = {part.question.name: _answer(part.key) for part in variant.parts}
     return {"file": file, **({"parameters": parameters} if parameters else {}), "answers": answers}
+
+
+def _answer(key: Key) -> dict[str, Any]:
+    if key.formula or key.value is None:
+        return {"value": key.formula, "unit": None if key.over else key.unit}
+    return {"value": _plain(key.value), "unit": None if key.over else key.unit}
 
 
 def _plain(value: Fraction) -> float:

@@ -1,16 +1,17 @@
 """The one place where a number becomes text."""
 
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from functools import cache
 
+from exercises.analysis.exact import Exact
 from exercises.language.dimensions import FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, TEMPERATURE, Dimension
+from exercises.language.formulas import written
+from exercises.language.numerals import numeral
 from exercises.language.units import UnitSystem, parse_unit
 
 RESULT_FIGURES = 4
 IRRATIONAL_FIGURES = 5
 MOST_GIVEN_FIGURES = 8
-SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @dataclass(frozen=True)
@@ -26,15 +27,18 @@ class Notation:
         return replace(self, rounded=True)
 
     def number(self, value: float) -> str:
+        if is_formula(value):
+            return written(Exact.of(value), "plain")
         if self.rounded:
-            return _digits(value, RESULT_FIGURES)
-        return _digits(value, MOST_GIVEN_FIGURES if is_round(value) else IRRATIONAL_FIGURES)
+            return numeral(value, RESULT_FIGURES)
+        return numeral(value, MOST_GIVEN_FIGURES if is_round(value) else IRRATIONAL_FIGURES)
 
     def unit(self, dimension: Dimension) -> str:
         return _label(self.units, dimension)
 
     def quantity(self, value: float, dimension: Dimension) -> str:
-        return f"{self.number(value)} {self.unit(dimension)}".rstrip()
+        """A formula carries its units in its symbols."""
+        return self.number(value) if is_formula(value) else f"{self.number(value)} {self.unit(dimension)}".rstrip()
 
     def force(self, value: float) -> str:
         return self.quantity(value, FORCE)
@@ -82,20 +86,13 @@ class Notation:
         return symbol if factor == "1" else factor + symbol
 
 
+def is_formula(value: float) -> bool:
+    return isinstance(value, Exact) and bool(value.symbols)
+
+
 def is_round(value: float, figures: int = MOST_GIVEN_FIGURES - 1) -> bool:
     """Whether so many significant figures say all of the value, but for the noise of arithmetic."""
     return float(f"{float(value):.{figures}g}") == float(f"{float(value):.10g}")
-
-
-def _digits(value: float, figures: int) -> str:
-    # Rounding twice drops the noise first; a half then goes up, as it does by hand.
-    number = Decimal(f"{float(value):.11g}")
-    if not number:
-        return "0"
-    number = number.quantize(Decimal(1).scaleb(number.adjusted() - figures + 1), "ROUND_HALF_UP")
-    power = 0 if -4 <= number.adjusted() < 6 else number.adjusted() // 3 * 3
-    digits = f"{number.scaleb(-power).normalize():f}".replace("-", "−")
-    return f"{digits}×10{str(power).translate(SUPERSCRIPTS)}" if power else digits
 
 
 @cache

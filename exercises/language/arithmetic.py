@@ -33,6 +33,10 @@ _OPERATORS: Mapping[str, Callable[[Any, Any], Any]] = {
 _PLAIN_ARCTANGENTS = {0: 0, 1: 45, -1: -45}
 
 
+class NeedsExact(Exception):
+    """The symbols are more than a common factor, so the problem must be worked again, exactly and under caps."""
+
+
 def to_exact(value: Real) -> Exact:
     return Exact.of(numbers.simplest_fraction(value) if type(value) is float else value)
 

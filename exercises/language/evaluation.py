@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import reduce
 
-from exercises.analysis.exact import PI
+from exercises.analysis.exact import PI, Exact
 from exercises.language import arithmetic
 from exercises.language.arithmetic import Real
 from exercises.language.dimensions import ANGLE, NUMBER
@@ -53,13 +53,21 @@ def _evaluate(expression: Expression, scope: Scope) -> Measure:
         case Name(name):
             raise ExpressionError(unknown("name", name, scope.names))
         case Call(name, arguments) if name in FUNCTIONS:
-            return _function(name, [_evaluate(argument, scope) for argument in arguments], scope)
+            return _within_reach(_function(name, [_evaluate(argument, scope) for argument in arguments], scope), scope)
         case Call() if scope.quantity:
             return scope.quantity(expression)
         case Operation():
-            return _operation(expression, scope)
+            return _within_reach(_operation(expression, scope), scope)
         case _:
             raise ExpressionError(unknown("function", expression.name, FUNCTIONS))
+
+
+def _within_reach(measure: Measure, scope: Scope) -> Measure:
+    """Outside exact work a formula is a single term, such as 2*EI, whose arithmetic is always cheap."""
+    value = measure.value
+    if isinstance(value, Exact) and not scope.exact and len(value.top) + len(value.bottom) > 2:
+        raise arithmetic.NeedsExact
+    return measure
 
 
 def _operation(operation: Operation, scope: Scope) -> Measure:

@@ -4,6 +4,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-")
 
 
 def numeral(value: float | Fraction, figures: int) -> str:
@@ -16,3 +17,9 @@ def numeral(value: float | Fraction, figures: int) -> str:
     power = 0 if -4 <= number.adjusted() < 6 else number.adjusted() // 3 * 3
     digits = f"{number.scaleb(-power).normalize():f}".replace("-", "−")
     return f"{digits}×10{str(power).translate(SUPERSCRIPTS)}" if power else digits
+
+
+def latex_numeral(text: str) -> str:
+    """A numeral, in LaTeX."""
+    digits, _, power = text.translate(_LOWERED).partition("×10")
+    return digits + (rf" \times 10^{{{power}}}" if power else "")

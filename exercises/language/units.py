@@ -60,6 +60,9 @@ class Unit:
     factor: Fraction  # its size in N, m, K and rad
     dimension: Dimension
 
+    def without_radians(self) -> "Unit":
+        return compose(term for term in self.terms if term[0] != "rad")
+
 
 @dataclass(frozen=True)
 class UnitSystem:

@@ -17,12 +17,26 @@ class Tolerance:
 
 
 @dataclass(frozen=True)
+class Samples:
+    """The key's values at the points where a typed formula is compared with it."""
+
+    symbols: tuple[str, ...]  # all that the student may use
+    points: tuple[tuple[Fraction, ...], ...]  # a value for each symbol
+    values: tuple[Fraction, ...]
+
+
+@dataclass(frozen=True)
 class Key:
-    value: Fraction  # in `unit`
+    """A number; a number over EI, whose box also takes the formula; or a formula."""
+
+    value: Fraction | None  # in `unit`; None for a formula
     unit: str | None = None  # as a problem file spells it, such as kN*m
     sense: Sense | None = None
     tolerance: Tolerance = Tolerance()
     scale: Fraction = Fraction(0)  # the size of the problem's largest key of the same kind, in `unit`
+    over: str = ""  # EI or EA, where the key is `value` divided by it
+    formula: str | None = None  # as SymPy reads it, where the key has symbols
+    samples: Samples | None = None  # where the box takes a formula
 
 
 @dataclass(frozen=True)

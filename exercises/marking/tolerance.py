@@ -11,7 +11,7 @@ FLOOR_CAP_SHARE_OF_KEY = Fraction(20, 100)
 
 def is_within(value: Fraction, key: Key) -> bool:
     """Whether `value`, in the key's unit, is close enough."""
-    error = abs(value - key.value)
+    error = abs(value - (key.value or 0))
     return error <= allowance(key) or (key.tolerance.rule == "default" and error <= _floor(key))
 
 
@@ -22,7 +22,7 @@ def _floor(key: Key) -> Fraction:
 
 
 def allowance(key: Key) -> Fraction:
-    size, amount = abs(key.value), key.tolerance.amount
+    size, amount = abs(key.value or Fraction(0)), key.tolerance.amount
     match key.tolerance.rule:
         case "default" | "relative":
             return amount * size

@@ -6,26 +6,35 @@ from fractions import Fraction
 from typing import Any
 
 from exercises.analysis.checks import lies_on, off_member
+from exercises.analysis.errors import MisplacedError
+from exercises.analysis.exact import Exact
 from exercises.analysis.model import Member
-from exercises.language.arithmetic import calculate
+from exercises.language.arithmetic import NeedsExact, calculate
 from exercises.language.dimensions import LENGTH
 from exercises.language.evaluation import FUNCTIONS, Scope, evaluate
-from exercises.language.expressions import Call, Expression, ExpressionError, Name, Number
+from exercises.language.expressions import Call, Expression, ExpressionError, Name, Number, Operation
 from exercises.language.measures import Measure
 from exercises.language.names import unknown
+from exercises.problems.agreement import check_number
 from exercises.problems.quantities import TABLE
 from exercises.problems.quantities.declaration import Asked
 from exercises.problems.study import Study
 from exercises.problems.values import model_number
 
 
-def with_quantities(scope: Scope, study: Study | None) -> Scope:
+def with_quantities(scope: Scope, study: Study | None, checked: bool) -> Scope:
+    """With `checked`, the force method must agree with each value that direct stiffness gives."""
+
     def value(call: Call) -> Measure:
         asked = ask(call, study, widened)
         assert study
-        found = asked.read(study.solution)
-        amount = Fraction(found) if isinstance(found, int) else found
-        return Measure(calculate("/", amount, study.stiffness) if asked.elastic else amount, asked.dimension, firm=True)
+        found = asked.value(study.analysis)
+        if checked:
+            check_number(asked, study, found)
+        amount = Fraction(found) if isinstance(found, int) or (scope.exact and not isinstance(found, Exact)) else found
+        return Measure(
+            calculate("/", amount, study.stiffness if asked.elastic else Fraction(1)), asked.dimension, firm=True
+        )
 
     widened = replace(scope, quantity=value)
     return widened
@@ -35,20 +44,42 @@ def ask(call: Call, study: Study | None, scope: Scope) -> Asked:
     form = form_of(call)
     if study is None:
         raise ExpressionError(f"{call.name} needs a structure, and the problem has none")
-    asked: Asked = TABLE[call.name].ask(study, *_arguments(form, call, study, scope))
-    return asked
+    arguments = tuple(_arguments(form, call, study, scope))
+    asked: Asked = TABLE[call.name].ask(study, *arguments)
+    sections = [(arguments[k - 1].name, arguments[k]) for k, kind in enumerate(form) if kind == "s"]
+    sections += [section for inner in arguments if isinstance(inner, Asked) for section in inner.sections]
+    return replace(asked, name=call.name, arguments=arguments, sections=(*asked.sections, *sections))
 
 
 def form_of(call: Call) -> list[str]:
     """The kind of each argument."""
     if call.name not in TABLE:
         raise ExpressionError(unknown("quantity", call.name, [*TABLE, *FUNCTIONS]))
-    forms = TABLE[call.name].forms
-    for form in forms:
+    for form in TABLE[call.name].forms:
         kinds = ["member"] * len(call.arguments) if form == "members" else form.split(", ") if form else []
         if len(kinds) == len(call.arguments):
             return kinds
-    raise ExpressionError(f"{call.name} is written {' or '.join(f'{call.name}({form})' for form in forms)}")
+    raise ExpressionError(_usage(call))
+
+
+def outer_quantities(expression: Expression) -> list[Call]:
+    """The quantities that the expression combines, without those that are their arguments."""
+    if isinstance(expression, Call) and expression.name not in FUNCTIONS:
+        return [expression]
+    arguments = expression.arguments if isinstance(expression, Call | Operation) else ()
+    return [call for argument in arguments for call in outer_quantities(argument)]
+
+
+def positions_in(call: Call) -> Iterator[Expression]:
+    for kind, argument in zip(form_of(call), call.arguments, strict=True):
+        if kind == "Q" and isinstance(argument, Call):
+            yield from positions_in(argument)
+        elif kind == "s":
+            yield argument
+
+
+def _usage(call: Call) -> str:
+    return f"{call.name} is written {' or '.join(f'{call.name}({form})' for form in TABLE[call.name].forms)}"
 
 
 def _arguments(form: list[str], call: Call, study: Study, scope: Scope) -> Iterator[Any]:
@@ -56,10 +87,14 @@ def _arguments(form: list[str], call: Call, study: Study, scope: Scope) -> Itera
     for kind, argument in zip(form, call.arguments, strict=True):
         if kind == "s":
             previous = _position(argument, previous, scope)
-        elif kind == "k":
+        elif kind in ("i", "j", "k"):
             previous = _count(argument, call, scope)
-        else:
+        elif kind != "Q":
             previous = _item(kind, argument, call, study)
+        elif isinstance(argument, Call) and argument.name not in FUNCTIONS:
+            previous = ask(argument, study, scope)
+        else:
+            raise ExpressionError(f"{_usage(call)}, where Q is one quantity, such as reaction_y(A)")
         yield previous
 
 
@@ -71,8 +106,7 @@ def _item(kind: str, argument: Expression, call: Call, study: Study) -> Any:
     if name in items:
         return items[name]
     if name in study.structure.node or name in study.structure.member:
-        forms = " or ".join(f"{call.name}({form})" for form in TABLE[call.name].forms)
-        raise ExpressionError(f"{name} is not a {kind}; {call.name} is written {forms}")
+        raise ExpressionError(f"{name} is not a {kind}; {_usage(call)}")
     raise ExpressionError(unknown(kind, name, items))
 
 
@@ -80,8 +114,10 @@ def _position(argument: Expression, member: Member, scope: Scope) -> float:
     found = evaluate(argument, scope)
     found.check(LENGTH, "a position")
     s = model_number(found.value, scope)
+    if isinstance(s, Exact) and not scope.exact:
+        raise NeedsExact
     if not lies_on(member, s):
-        raise ExpressionError(off_member(member, s))
+        raise MisplacedError(off_member(member, s))
     return s
 
 

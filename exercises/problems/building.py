@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any, cast
 
-from exercises.analysis.errors import StructureError
+from exercises.analysis.errors import MisplacedError, StructureError
 from exercises.analysis.model import Action, Direction, Member, Node, Structure, Support
 from exercises.language.arithmetic import Real, calculate
 from exercises.language.dimensions import (
@@ -22,7 +22,7 @@ from exercises.language.dimensions import (
 )
 from exercises.language.evaluation import Scope
 from exercises.language.names import unknown
-from exercises.problems.errors import ProblemError, at_line
+from exercises.problems.errors import Misplaced, ProblemError, at_line
 from exercises.problems.fields import Formula
 from exercises.problems.loading import loads_of
 from exercises.problems.source import Text
@@ -62,7 +62,7 @@ def at_culprit(spec: StructureSpec) -> Iterator[None]:
             line = [load.line for load in spec.loads for _ in range(load.count)][name]
         else:
             line = next((key.line for key in getattr(spec, section, ()) if key == name), spec.line)
-        raise ProblemError(str(error), line) from None
+        raise (Misplaced if isinstance(error, MisplacedError) else ProblemError)(str(error), line) from None
 
 
 def _is_space(spec: StructureSpec) -> bool:

@@ -4,28 +4,25 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from exercises.analysis.exact import Exact
 from exercises.language.arithmetic import Real
-from exercises.language.dimensions import FORCE, RIGIDITY
 from exercises.language.evaluation import Scope
-from exercises.language.measures import Measure
 from exercises.language.units import UnitSystem
+from exercises.problems.answers import Answer, answer_of
 from exercises.problems.asking import with_quantities
-from exercises.problems.building import at_culprit, build_structure
-from exercises.problems.errors import ProblemError, Redraw
+from exercises.problems.errors import Misplaced, ProblemError, Redraw
 from exercises.problems.fields import Formula
 from exercises.problems.parameters import draw_parameter, drawing_order, names_in, quantities_in
-from exercises.problems.parts import make_parts
+from exercises.problems.redundants import check_choice
 from exercises.problems.schema import ProblemSpec
-from exercises.problems.study import Study, study_of
+from exercises.problems.setting import set_up
+from exercises.problems.study import Study
+from exercises.problems.symbols import MAX_ARRANGEMENTS, STIFFNESS_SYMBOLS, can_rearrange, symbols_of
+from exercises.problems.trials import check_formulas, check_typical
 from exercises.problems.values import measure
-from exercises.problems.variant import Part
 
 # Limits count work, not time, so that a seed has the same outcome on every machine.
 MAX_DRAWS = 5000
 MAX_MEMBERS_SOLVED = 3000
-
-STIFFNESS_SYMBOLS = {"EI": Measure(Exact.symbol("EI", 1), RIGIDITY), "EA": Measure(Exact.symbol("EA", 1), FORCE)}
 
 
 @dataclass(frozen=True)
@@ -33,32 +30,33 @@ class Draw:
     scope: Scope
     shown: Mapping[str, Real]  # each parameter in its own unit
     study: Study | None
-    parts: tuple[Part, ...]
+    answers: Mapping[str, Answer]
 
 
-def find_draw(spec: ProblemSpec, units: UnitSystem, seed: int) -> Draw:
-    search = _Search(spec, units)
+def find_draw(spec: ProblemSpec, units: UnitSystem, seed: int, exact: bool = False) -> Draw:
+    """Unless `exact`, raises NeedsExact for a problem that floats cannot work."""
+    search = _Search(spec, units, exact)
     varies = any(parameter.value is None for parameter in spec.parameters.values())
-    while True:
+    limit = MAX_DRAWS if varies else MAX_ARRANGEMENTS if can_rearrange(spec) else 1
+    while len(search.refusals) < limit and search.members_solved < MAX_MEMBERS_SOLVED:
         try:
             return search.attempt(seed)
-        except Redraw as refusal:
-            search.refusals.append(refusal)
         except ProblemError as error:
-            raise ProblemError(error.cause + search.context(seed) * varies, error.line) from None
-        if not varies:
-            raise ProblemError(search.refusals[0].cause, search.refusals[0].line)
-        if len(search.refusals) >= MAX_DRAWS or search.members_solved >= MAX_MEMBERS_SOLVED:
-            raise search.failure()
+            if not isinstance(error, Redraw | Misplaced if can_rearrange(spec) else Redraw):
+                raise ProblemError(error.cause + search.context(seed) * varies, error.line) from None
+            search.refusals.append(error)
+            search.arrangement += isinstance(error, Misplaced) or not varies
+    raise search.failure() if varies else ProblemError(search.refusals[0].cause, search.refusals[0].line)
 
 
 class _Search:
-    def __init__(self, spec: ProblemSpec, units: UnitSystem) -> None:
-        self.spec, self.units = spec, units
+    def __init__(self, spec: ProblemSpec, units: UnitSystem, exact: bool) -> None:
+        self.spec, self.units, self.exact = spec, units, exact
         self.order = drawing_order(spec.parameters)
-        self.refusals: list[Redraw] = []
+        self.refusals: list[ProblemError] = []
         self.met: set[str] = set()
         self.members_solved = 0
+        self.arrangement = 0  # of the typical values that the file leaves out
         self.shown: dict[str, Real] = {}
         # Each is checked as soon as it can be, so that `a != b` guards a later `1 / (a - b)`.
         self.due: dict[str | None, list[Formula]] = {}
@@ -68,11 +66,19 @@ class _Search:
             self.due.setdefault(last, []).append(requirement)
 
     def attempt(self, seed: int) -> Draw:
-        scope = self._parameters(f"{seed}/{len(self.refusals)}")
-        study = self._study(scope)
-        scope = with_quantities(scope, study)
-        self._require(None, scope)
-        return Draw(scope, self.shown, study, make_parts(self.spec, study, scope, self.shown))
+        spec, scope = self.spec, self._parameters(f"{seed}/{len(self.refusals)}")
+        self.members_solved += len(spec.structure.members) if spec.structure else 0
+        if self.exact:
+            check_typical(spec, scope)
+        study = set_up(spec, scope)
+        self._require(None, with_quantities(scope, study, checked=False))
+        if study and not self.exact:
+            check_choice(spec, study)
+        scope = with_quantities(scope, study, checked=not self.exact)
+        answers = {str(name): answer_of(part, study, scope) for name, part in spec.parts.items()}
+        if study and self.exact:
+            check_formulas(spec, scope, study, answers)
+        return Draw(scope, self.shown, study, answers)
 
     def context(self, seed: int) -> str:
         values = [f"{name} = {float(value):g}" for name, value in self.shown.items()]
@@ -86,8 +92,8 @@ class _Search:
         return ProblemError(f"{cause}{others}; gave up after {len(self.refusals):,} draws", line)
 
     def _parameters(self, ticket: str) -> Scope:
-        names = dict(STIFFNESS_SYMBOLS)
-        scope = Scope(self.units, names)
+        names = {**STIFFNESS_SYMBOLS, **symbols_of(self.spec, Scope(self.units), self.arrangement)}
+        scope = Scope(self.units, names, self.exact)
         self.shown = {}
         for name in self.order:
             drawn = draw_parameter(name, self.spec.parameters[name], scope, ticket)
@@ -101,14 +107,3 @@ class _Search:
             if not measure(requirement, scope).value:
                 raise Redraw(cause, requirement.line)
             self.met.add(cause)
-
-    def _study(self, scope: Scope) -> Study | None:
-        if self.spec.structure is None:
-            return None
-        self.members_solved += len(self.spec.structure.members)
-        study = study_of(build_structure(self.spec.structure, scope), self.units)
-        if study is None:
-            raise ProblemError("this structure needs numbers for its EI and EA", self.spec.structure.line)
-        with at_culprit(self.spec.structure):
-            study.solution  # noqa: B018
-        return study

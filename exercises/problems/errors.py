@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from exercises.analysis.errors import NoSingleValueError, StructureError
+from exercises.analysis.errors import MisplacedError, NoSingleValueError, StructureError
 from exercises.analysis.terms import FormulaError
 from exercises.language.expressions import ExpressionError
 from exercises.language.units import UnitError
@@ -23,6 +23,10 @@ class Redraw(ProblemError):
     """These parameters will not do, though others may."""
 
 
+class Misplaced(ProblemError):
+    """A position is off its member, which other typical values for the symbols may mend."""
+
+
 @contextmanager
 def at_line(line: int | None) -> Iterator[None]:
     """Gives the lower layers' errors their place in the file."""
@@ -30,5 +34,7 @@ def at_line(line: int | None) -> Iterator[None]:
         yield
     except NoSingleValueError as error:
         raise Redraw(str(error), line) from None
+    except MisplacedError as error:
+        raise Misplaced(str(error), line) from None
     except (ExpressionError, UnitError, StructureError, FormulaError) as error:
         raise ProblemError(str(error), line) from None

@@ -1,96 +1,61 @@
 """Each part's question and key."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import replace
 from fractions import Fraction
 
-from exercises.analysis.exact import Exact
 from exercises.analysis.numbers import rounded
-from exercises.language.arithmetic import Real
 from exercises.language.dimensions import NUMBER, Dimension
 from exercises.language.evaluation import Scope
-from exercises.language.expressions import Call, Expression, ExpressionError
-from exercises.language.measures import Measure, value_in
+from exercises.language.formulas import written
+from exercises.language.measures import value_in
 from exercises.language.numerals import numeral
 from exercises.language.prose import escape
-from exercises.language.units import Unit, parse_unit
 from exercises.marking.key import Key, Tolerance
 from exercises.marking.tolerance import allowance, describe_accuracy
-from exercises.problems.asking import ask
-from exercises.problems.errors import ProblemError, at_line
-from exercises.problems.parameters import quantities_in
-from exercises.problems.quantities.declaration import SIGNS, Asked, Sign
+from exercises.problems.answers import Answer
+from exercises.problems.draws import Draw
+from exercises.problems.errors import ProblemError
+from exercises.problems.keys import Form, forms_of, text_of
+from exercises.problems.quantities.declaration import SIGNS, Sign
 from exercises.problems.schema import ROUGH_METHODS, PartSpec, ProblemSpec, ToleranceSpec
 from exercises.problems.source import Text
 from exercises.problems.statement import fill, prose
-from exercises.problems.study import Study
-from exercises.problems.values import checked, measure
+from exercises.problems.values import checked
 from exercises.problems.variant import Part, Prose, Question
 
 
-@dataclass(frozen=True)
-class Answer:
-    value: Fraction  # in `unit`
-    unit: Unit
-    kind: str
-    asked: Asked | None  # when the answer is one quantity and nothing more
-
-    @property
-    def group(self) -> tuple[str, Dimension]:
-        return self.kind, self.unit.dimension
-
-
-def make_parts(spec: ProblemSpec, study: Study | None, scope: Scope, shown: Mapping[str, Real]) -> tuple[Part, ...]:
-    answers = {name: _answer(part, study, scope) for name, part in spec.parts.items()}
-    largest: dict[tuple[str, Dimension], Fraction] = {}
-    for answer in answers.values():
-        largest[answer.group] = max(largest.get(answer.group, Fraction(0)), abs(answer.value) * answer.unit.factor)
+def make_parts(spec: ProblemSpec, draw: Draw) -> tuple[Part, ...]:
+    forms = forms_of(spec, draw.answers, draw.study, draw.scope)
+    scales = _scales(draw.answers, forms)
     default = Tolerance("default", Fraction(2 if spec.method in ROUGH_METHODS else 1, 100))
     parts = []
     for name, part in spec.parts.items():
-        answer = answers[name]
+        answer, form = draw.answers[name], forms[name]
         sign = SIGNS[part.sense] if part.sense else answer.asked.sign if answer.asked else Sign()
-        tolerance = _tolerance(part.tolerance, answer, scope) or default
-        key = Key(
-            answer.value, answer.unit.text or None, sign.sense, tolerance, largest[answer.group] / answer.unit.factor
+        tolerance = _tolerance(part.tolerance, answer, form, draw.scope) or default
+        unit = (form.unit.text or None) if form.number is not None or part.unit else None
+        key = Key(form.number, unit, sign.sense, tolerance, scales[name], form.over, text_of(form), form.samples)
+        label = _label(form, part, bool(spec.symbols))
+        question = Question(
+            str(name), _prompt(name, part, answer, draw), label, sign.hint, _accuracy(key, label), part.points
         )
-        accuracy = describe_accuracy(tolerance, answer.unit.label)
-        prompt = _prompt(name, part, answer, scope, shown)
-        question = Question(str(name), prompt, answer.unit.label, sign.hint, accuracy, part.points)
-        parts.append(Part(question, key, _written(answer, tolerance)))
+        parts.append(Part(question, key, _written(form, key, label)))
     return tuple(parts)
 
 
-def _answer(part: PartSpec, study: Study | None, scope: Scope) -> Answer:
-    expression = part.answer.expression
-    found = measure(part.answer, scope)
-    with at_line(part.answer.line):
-        unit = part.unit or _own_unit(found, scope)
-        found.check(unit.dimension, f"for the unit {unit.label}, the answer")
-        value = value_in(found, unit, scope.units)
-        if isinstance(value, Exact):
-            raise ExpressionError(f"the answer depends on {min(value.symbols)}; give it a value")
-        inside = [ask(call, study, scope) for call in quantities_in(expression)]
-    alone = isinstance(expression, Call) and quantities_in(expression)[:1] == [expression]
-    kinds = {asked.kind for asked in inside[: 1 if alone else None] if asked.dimension == unit.dimension}
-    kind = kinds.pop() if len(kinds) == 1 else ""
-    if kind == "count" and value % 1:
-        kind = ""
-    # A prompt that spelt out a position found by the analysis would give that position away.
-    return Answer(rounded(value), unit, kind, inside[0] if alone and _is_given(expression) else None)
+def _scales(answers: Mapping[str, Answer], forms: Mapping[str, Form]) -> dict[str, Fraction]:
+    """For each part, the size of the largest key of its kind, in the part's own unit."""
+    groups = {name: (answers[name].kind, answers[name].unit.dimension, form.over) for name, form in forms.items()}
+    largest: dict[tuple[str, Dimension, str], Fraction] = {}
+    for name, form in forms.items():
+        largest[groups[name]] = max(
+            largest.get(groups[name], Fraction(0)), abs(form.number or Fraction(0)) * form.unit.factor
+        )
+    return {name: largest[groups[name]] / form.unit.factor for name, form in forms.items()}
 
 
-def _is_given(call: Expression) -> bool:
-    return all(inner.name == "length" for inner in quantities_in(call)[1:])
-
-
-def _own_unit(found: Measure, scope: Scope) -> Unit:
-    if found.degrees:
-        return parse_unit("deg")
-    return scope.units.unit(found.dimension or NUMBER)
-
-
-def _tolerance(spec: ToleranceSpec | None, answer: Answer, scope: Scope) -> Tolerance | None:
+def _tolerance(spec: ToleranceSpec | None, answer: Answer, form: Form, scope: Scope) -> Tolerance | None:
     if spec is None:
         return Tolerance("absolute", Fraction(0)) if answer.kind == "count" else None
     if spec.relative:
@@ -98,27 +63,45 @@ def _tolerance(spec: ToleranceSpec | None, answer: Answer, scope: Scope) -> Tole
         if not 0 <= share < 1:
             raise ProblemError("a relative tolerance is a share of the key, below 1: write 0.02 or 2%", spec.line)
         return Tolerance("relative", share)
+    if spec.significant:
+        return Tolerance("significant", Fraction(spec.significant))
+    if form.number is None:
+        raise ProblemError("the answer is a formula, so its tolerance must be relative or significant", spec.line)
     if spec.absolute:
-        found = checked(spec.absolute, scope, answer.unit.dimension, "this absolute tolerance")
-        width = found.value if found.bare else value_in(found, answer.unit, scope.units)
+        found = checked(spec.absolute, scope, form.unit.dimension, "this absolute tolerance")
+        width = found.value if found.bare else value_in(found, form.unit, scope.units)
         if width < 0:
             raise ProblemError("an absolute tolerance cannot be negative", spec.line)
         return Tolerance("absolute", width if isinstance(width, Fraction) else rounded(width))
-    if spec.significant:
-        return Tolerance("significant", Fraction(spec.significant))
     return Tolerance("decimals", Fraction(spec.decimals or 0))
 
 
-def _prompt(name: Text, part: PartSpec, answer: Answer, scope: Scope, shown: Mapping[str, Real]) -> Prose:
+def _label(form: Form, part: PartSpec, symbolic: bool) -> str:
+    if form.over:
+        return f"{form.unit.label or 1}/{form.over}"
+    # A zero among formulas must not stand out by having a unit.
+    return form.unit.label if part.unit or form.number or (form.number is not None and not symbolic) else ""
+
+
+def _accuracy(key: Key, label: str) -> str:
+    accuracy = describe_accuracy(key.tolerance, label)
+    if key.samples is None or key.over:
+        return accuracy
+    return f"Use the symbols {', '.join(key.samples.symbols)} as needed. {accuracy}"
+
+
+def _prompt(name: Text, part: PartSpec, answer: Answer, draw: Draw) -> Prose:
     if part.prompt:
-        return fill(part.prompt, scope, shown, inline=True)
+        return fill(part.prompt, draw.scope, draw.shown, inline=True)
     noun = answer.asked.noun if answer.asked else f"value of {escape(name)}"
     return prose(noun[0].upper() + noun[1:], name.line, inline=True)
 
 
-def _written(answer: Answer, tolerance: Tolerance) -> str:
-    """To four figures, or more where the tolerance asks for them."""
-    key = Key(answer.value, tolerance=tolerance)
-    figures = next((n for n in range(4, 10) if abs(rounded(key.value, n) - key.value) <= allowance(key) / 5), 10)
-    number = numeral(answer.value, figures)
-    return number + answer.unit.label if answer.unit.label in ("", "°") else f"{number} {answer.unit.label}"
+def _written(form: Form, key: Key, label: str) -> str:
+    """A number is given to four figures, or more where the tolerance asks for them."""
+    if form.number is None:
+        assert form.formula is not None
+        return f"{written(form.formula, 'plain')} {label}".rstrip()
+    value, room = form.number, allowance(replace(key, scale=Fraction(0))) / 5
+    number = numeral(value, next((n for n in range(4, 10) if abs(rounded(value, n) - value) <= room), 10))
+    return number + label.removeprefix("1") if label in ("", "°", f"1/{form.over}") else f"{number} {label}"

@@ -6,11 +6,13 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from exercises.marking.key import Sense
 from exercises.problems.errors import ProblemError
-from exercises.problems.fields import NO_TEXT, OneOrMore, Section, UnitName, Value, Word, one_of, up_to
+from exercises.problems.fields import NO_TEXT, OneOrMore, Section, UnitName, Value, Word, named, one_of, up_to
 from exercises.problems.source import Fields, Text, text_at
 from exercises.problems.structure_schema import StructureSpec
 
 FORMAT = 1
+MAX_SYMBOLS = 20
+MAX_REDUNDANTS = 100
 MAX_PARAMETERS = 100
 MAX_CHOICES = 1000
 MAX_REQUIREMENTS = 50
@@ -80,10 +82,12 @@ class ProblemSpec(Section):
     summary: Annotated[Text, up_to(300)] = NO_TEXT
     method: Annotated[Text, one_of("method", ROUGH_METHODS)] | None = None
     units: UnitsSpec = UnitsSpec.model_construct()
+    symbols: Annotated[dict[Word, Value | None], Field(max_length=MAX_SYMBOLS), named()] = {}
     parameters: dict[Word, ParameterSpec] = Field({}, max_length=MAX_PARAMETERS)
     require: Annotated[OneOrMore[Value], Field(max_length=MAX_REQUIREMENTS)] = ()
     statement: Annotated[Text, up_to(MAX_STATEMENT)] = NO_TEXT
     structure: StructureSpec | None = None
+    redundants: Annotated[OneOrMore[Value], Field(max_length=MAX_REDUNDANTS)] | None = None
     parts: dict[Annotated[Text, up_to(40)], PartSpec] = Field(min_length=1, max_length=MAX_PARTS)
 
 

@@ -3,17 +3,19 @@
 import re
 from collections.abc import Mapping
 
+from exercises.analysis.exact import Exact
 from exercises.drawing.notation import Notation
 from exercises.language.arithmetic import Real
 from exercises.language.evaluation import Scope, evaluate
 from exercises.language.expressions import Name, parse_expression
+from exercises.language.formulas import written
+from exercises.language.numerals import latex_numeral
 from exercises.language.prose import ProseError, prose_html
 from exercises.problems.errors import ProblemError, at_line
 from exercises.problems.source import Text
 from exercises.problems.variant import Prose
 
 _TOKEN = re.compile(r"\\.|(?P<fence>\$\$|\$)|(?P<gap>\n\s*\n)|\{\{(?P<value>[^{}]*)\}\}")
-_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-")
 
 
 def fill(text: Text, scope: Scope, shown: Mapping[str, Real], inline: bool = False) -> Prose:
@@ -29,8 +31,10 @@ def fill(text: Text, scope: Scope, shown: Mapping[str, Real], inline: bool = Fal
             expression = parse_expression(token["value"].strip())
             name = expression.name if isinstance(expression, Name) else ""
             value = shown[name] if name in shown else evaluate(expression, scope).value
-        written = Notation(scope.units).number(value)  # type: ignore[arg-type]
-        return _latex(written) if in_maths else written
+        if isinstance(value, Exact) and value.symbols:
+            return written(value, "latex") if in_maths else f"${written(value, 'latex')}$"
+        number = Notation(scope.units).number(float(value))
+        return latex_numeral(number) if in_maths else number
 
     return prose(_TOKEN.sub(replace, text), text.line, inline)
 
@@ -40,8 +44,3 @@ def prose(markdown: str, line: int, inline: bool = False) -> Prose:
         return Prose(markdown, prose_html(markdown, inline) if markdown else "")
     except ProseError as error:
         raise ProblemError(str(error), line + error.line - 1) from None
-
-
-def _latex(number: str) -> str:
-    digits, _, power = number.partition("×10")
-    return digits.translate(_LOWERED) + (rf" \times 10^{{{power.translate(_LOWERED)}}}" if power else "")

@@ -1,15 +1,18 @@
-"""One draw's structure, with its analysis."""
+"""One draw's structure, with its analysis by both methods."""
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
+from exercises.analysis.analyses import Analysis, ByStiffness
+from exercises.analysis.effects import Effect
 from exercises.analysis.exact import Exact
+from exercises.analysis.force.method import ForceMethod, force_method
 from exercises.analysis.model import ImposedStrain, Structure, SupportMovement
 from exercises.analysis.solution import Solution
 from exercises.analysis.stiffness import solve
 from exercises.drawing.notation import Notation
-from exercises.language.arithmetic import Real
+from exercises.language.arithmetic import NeedsExact, Real
 from exercises.language.units import UnitSystem
 
 STIFFNESSES = ("EI", "EI_end", "EA")
@@ -20,19 +23,30 @@ class Study:
     structure: Structure
     notation: Notation
     stiffness: Real = Fraction(1)  # the structure's stiffnesses are multiples of this, such as the symbol EI
+    chosen: tuple[Effect, ...] | None = None  # the file's redundants
 
     @cached_property
     def solution(self) -> Solution:
+        """By direct stiffness, which works only in floats."""
         return solve(self.structure)
 
+    @cached_property
+    def method(self) -> ForceMethod:
+        return force_method(self.structure, self.chosen)
 
-def study_of(structure: Structure, units: UnitSystem) -> Study | None:
-    """A structure that can be worked in floats, or None if its symbols need more than a common factor.
+    @cached_property
+    def analysis(self) -> Analysis:
+        """What gives the keys: numbers come from direct stiffness, and formulas from the force method."""
+        return self.method if self.structure.exact else ByStiffness(self.solution, lambda: self.method)
 
-    When every stiffness is a multiple of one symbol, forces do not depend on it, and movements are numbers over it.
+
+def study_of(structure: Structure, units: UnitSystem, exact: bool) -> Study:
+    """When every stiffness is a multiple of one symbol, forces do not depend on it and movements are numbers over it.
+
+    Floats are then enough, however large the structure. Raises NeedsExact where they are not.
     """
-    values = [value for member in structure.members for key in STIFFNESSES if (value := getattr(member, key))]
-    symbolic = [value for value in values if isinstance(value, Exact)]
+    if exact:
+        return Study(structure, Notation(units))
     others = [
         value
         for item in (*structure.nodes, *structure.supports, *structure.loads, *structure.members)
@@ -41,18 +55,20 @@ def study_of(structure: Structure, units: UnitSystem) -> Study | None:
         if key not in STIFFNESSES
     ]
     if any(isinstance(value, Exact) for value in others):
-        return None
+        raise NeedsExact
+    values = [value for member in structure.members for key in STIFFNESSES if (value := getattr(member, key))]
+    symbolic = [value for value in values if isinstance(value, Exact)]
     if not symbolic:
         return Study(structure, Notation(units))
-    name = min(symbolic[0].symbols)
+    name = min(symbolic[0].symbols, default="EI")
     symbol = Exact.symbol(name, 1)
     imposed = any(isinstance(load, SupportMovement | ImposedStrain) for load in structure.loads)
     sprung = any(support.springs for support in structure.supports)
     if imposed or sprung or len(symbolic) < len(values) or any((value / symbol).symbols for value in symbolic):
-        return None
+        raise NeedsExact
 
     def multiple(value: float | None) -> float | None:
-        return value and float(value / symbol)
+        return None if value is None else float(value / symbol)
 
     members = [replace(m, EI=multiple(m.EI), EI_end=multiple(m.EI_end), EA=multiple(m.EA)) for m in structure.members]
     return Study(replace(structure, members=tuple(members)), Notation(units, frozenset({name})), symbol)

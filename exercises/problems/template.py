@@ -1,29 +1,38 @@
 """A checked problem file, from which variants are drawn."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from exercises.analysis.exact import Exact
 from exercises.analysis.numbers import rounded
 from exercises.drawing.structure import draw_structure
+from exercises.language.arithmetic import NeedsExact
 from exercises.language.units import UnitSystem
 from exercises.problems.asking import form_of
-from exercises.problems.draws import find_draw
+from exercises.problems.draws import Draw, find_draw
 from exercises.problems.errors import ProblemError, at_line
 from exercises.problems.fields import read_as
+from exercises.problems.isolation import Isolation
 from exercises.problems.parameters import drawing_order, quantities_in
+from exercises.problems.parts import make_parts
+from exercises.problems.redundants import redundants_note
 from exercises.problems.schema import ProblemSpec, UnitsSpec, check_format
 from exercises.problems.source import load
-from exercises.problems.statement import fill
-from exercises.problems.variant import Variant
-from exercises.solutions.results import result_steps
+from exercises.problems.statement import fill, prose
+from exercises.problems.symbols import check_symbols
+from exercises.problems.variant import Prose, Variant
+from exercises.problems.working.plan import solution_of
 from exercises.version import VERSION
 
 MAX_SEED = 2**63 - 1
+_SYMBOLIC = Isolation()
 
 
 @dataclass(frozen=True)
 class Template:
+    source: str | bytes
     spec: ProblemSpec
     units: UnitSystem
 
@@ -43,23 +52,43 @@ class Template:
         """The same on any machine. Leaving out the figure or the solution saves their time."""
         if not 0 <= seed <= MAX_SEED:
             raise ProblemError(f"a seed is a whole number from 0 to {MAX_SEED}")
-        draw = find_draw(self.spec, self.units, seed)
-        study = draw.study
-        parameters = {
-            str(name): value if isinstance(value, Fraction) else rounded(value)
-            for name in self.spec.parameters
-            if not isinstance(value := draw.shown[name], Exact)
-        }
-        return Variant(
-            title=self.title,
-            seed=seed,
-            parameters=parameters,
-            statement=fill(self.spec.statement, draw.scope, draw.shown),
-            figure=draw_structure(study.structure, study.notation) if study and figure else None,
-            parts=draw.parts,
-            solution=result_steps(study.solution, study.notation) if study and solution else (),
-            engine=VERSION,
-        )
+        if not self.spec.symbols:
+            with suppress(NeedsExact):
+                return _variant(self, seed, figure, solution, exact=False)
+        return _SYMBOLIC.run(_exact_variant, self.source, seed, figure, solution)
+
+
+def _exact_variant(source: str | bytes, seed: int, figure: bool, solution: bool) -> Variant:
+    with at_line(None):
+        return _variant(_read_once(source), seed, figure, solution, exact=True)
+
+
+def _variant(template: Template, seed: int, figure: bool, solution: bool, exact: bool) -> Variant:
+    spec = template.spec
+    draw = find_draw(spec, template.units, seed, exact)
+    study = draw.study
+    parameters = {
+        str(name): value if isinstance(value, Fraction) else rounded(value)
+        for name in spec.parameters
+        if not (isinstance(value := draw.shown[name], Exact) and value.symbols)
+    }
+    return Variant(
+        title=template.title,
+        seed=seed,
+        parameters=parameters,
+        statement=_statement(spec, draw),
+        figure=draw_structure(study.structure, study.notation) if study and figure else None,
+        parts=make_parts(spec, draw),
+        solution=solution_of(spec, draw) if solution else (),
+        engine=VERSION,
+    )
+
+
+def _statement(spec: ProblemSpec, draw: Draw) -> Prose:
+    statement = fill(spec.statement, draw.scope, draw.shown)
+    if draw.study and any(asked.step for answer in draw.answers.values() for asked in answer.quantities):
+        return prose(f"{statement.markdown.rstrip()}\n\n{redundants_note(draw.study)}".strip(), spec.statement.line)
+    return statement
 
 
 def read_template(source: str | bytes) -> Template:
@@ -67,16 +96,20 @@ def read_template(source: str | bytes) -> Template:
     data = load(source)
     check_format(data)
     spec = read_as(ProblemSpec, data)
+    check_symbols(spec)
     drawing_order(spec.parameters)
-    for formula in (*spec.require, *(part.answer for part in spec.parts.values())):
+    for formula in (*spec.require, *(spec.redundants or ()), *(part.answer for part in spec.parts.values())):
         with at_line(formula.line):
             for call in quantities_in(formula.expression):
                 form_of(call)
     with at_line(spec.units.line):
-        return Template(spec, _unit_system(spec.units))
+        return Template(source, spec, _unit_system(spec.units))
 
 
 def _unit_system(spec: UnitsSpec) -> UnitSystem:
     units = UnitSystem(spec.force.text if spec.force else "kN", spec.length.text if spec.length else "m")
     temperature = spec.temperature.text if spec.temperature else "degF" if units.customary else "degC"
     return UnitSystem(units.force, units.length, temperature)
+
+
+_read_once = lru_cache(maxsize=16)(read_template)

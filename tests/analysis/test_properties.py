@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import pytest
 
-from exercises.analysis.assembly import turning_nodes
 from exercises.analysis.model import DistributedLoad, ImposedStrain, NodeLoad, PointLoad, SupportMovement
 from exercises.analysis.stiffness import solve
 from tests.structures import random_structure
@@ -160,7 +159,7 @@ def test_members_stay_joined_to_their_nodes(seed):
             (member.start, member.end), (0, member.length), structure.releases(member), strict=True
         ):
             ways = {} if releases - {"moment"} else {"x": "ux", "y": "uy"}
-            ways |= {"m": "rotation"} if "moment" not in releases and node.name in turning_nodes(structure) else {}
+            ways |= {"m": "rotation"} if "moment" not in releases and node.name in structure.turning else {}
             for way, name in ways.items():
                 assert solution.field(member.name, name).at(s) == close(solution.displacement(node.name, way), 1e-11)
 

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import pytest
 
-from exercises.analysis.effects import place_of_extreme
 from exercises.analysis.errors import MechanismError, NoSingleValueError, StructureError
+from exercises.analysis.extremes import place_of_extreme
 from exercises.analysis.model import (
     DistributedLoad,
     Member,

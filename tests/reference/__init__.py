@@ -8,6 +8,7 @@ from pathlib import Path
 from ruamel.yaml import YAML
 
 from exercises import read_template
+from exercises.language.arithmetic import NeedsExact
 from exercises.problems.draws import find_draw
 from exercises.problems.quantities import TABLE
 
@@ -21,14 +22,14 @@ def solver_cases():
     kept = []
     for case in cases:
         expect = [e for e in case.get("expect", []) if _is_offered(e)]
-        problem = {key: value for key, value in case["problem"].items() if key not in ("redundants", "moving")}
-        if "structure" in problem and not problem.get("symbols") and (expect or "error" in case):
+        problem = {key: value for key, value in case["problem"].items() if key != "moving"}
+        if "structure" in problem and (expect or "error" in case):
             kept.append({**case, "problem": problem, "expect": expect})
     return kept
 
 
 def _is_offered(expect):
-    return not isinstance(expect["value"], str) and set(re.findall(r"(\w+)\(", expect["ask"])) <= {*TABLE, "sqrt"}
+    return set(re.findall(r"(\w+)\(", expect["ask"])) <= {*TABLE, "sqrt"}
 
 
 def template_of(case):
@@ -37,9 +38,17 @@ def template_of(case):
     return read_template(json.dumps({**case["problem"], "parts": parts}))
 
 
+def draw_of(template):
+    """In this process, so that its study can be looked at."""
+    try:
+        return find_draw(template.spec, template.units, 1, exact=bool(template.spec.symbols))
+    except NeedsExact:
+        return find_draw(template.spec, template.units, 1, exact=True)
+
+
 @cache
 def drawable_cases():
     """The id, structure and notation of every case that has a sound structure."""
     templates = {case["id"]: template_of(case) for case in solver_cases() if "error" not in case}
-    studies = {name: find_draw(template.spec, template.units, 1).study for name, template in templates.items()}
+    studies = {name: draw_of(template).study for name, template in templates.items()}
     return [(name, study.structure, study.notation) for name, study in studies.items()]

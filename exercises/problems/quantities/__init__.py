@@ -1,5 +1,6 @@
 """The table of quantities: everything that a part can ask for."""
 
-from exercises.problems.quantities import extremes, forces, movements
+from exercises.problems.quantities import compatibility, extremes, forces, movements, virtual_work
 
-TABLE = {quantity.name: quantity for module in (forces, movements, extremes) for quantity in module.QUANTITIES}
+_MODULES = (forces, movements, extremes, virtual_work, compatibility)
+TABLE = {quantity.name: quantity for module in _MODULES for quantity in module.QUANTITIES}

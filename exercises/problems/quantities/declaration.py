@@ -1,9 +1,13 @@
 """How a quantity is declared. Keys, prompts and the manual's table all come from the one declaration."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
+from exercises.analysis.analyses import Analysis
 from exercises.analysis.effects import Effect, State
+from exercises.analysis.errors import StructureError
+from exercises.analysis.model import Load
 from exercises.language.dimensions import Dimension
 from exercises.marking.key import Sense
 
@@ -30,16 +34,34 @@ class Asked:
 
     noun: str  # Markdown, such as "vertical reaction at C"
     dimension: Dimension
-    read: Callable[[State], float]
+    read: Callable[[Any], float]  # from a State, or else from a whole Analysis
     sign: Sign = Sign()
     kind: str = ""  # keys of one kind and dimension share a tolerance floor; forces and plain numbers have none
-    effect: Effect | None = None  # for a force that can be released, or given an influence line
+    of_state: bool = True
     elastic: bool = False  # a movement, and so inversely proportional to the stiffnesses
+    linear: bool = True  # in the loads, so that it has an influence line
+    step: bool = False  # it depends on the choice of redundants, which the statement must then give
+    sections: tuple[tuple[str, float], ...] = ()  # the places along members that it names
+    effect: Effect | None = None  # for a force that can be released
+    unit_loads: tuple[Load, ...] | None = None  # for a movement: the loads that do work on it alone
+    gap: tuple[int, int | None] | None = None  # for delta or flexibility: the redundants, counted from 0
+    name: str = ""  # of the quantity
+    arguments: tuple[Any, ...] = ()
+
+    def value(self, analysis: Analysis) -> float:
+        return self.read(analysis.final if self.of_state else analysis)
+
+    def through(self, state: Callable[[Analysis], State], **changes: Any) -> "Asked":
+        """The same quantity, in another state of the structure."""
+        if not self.of_state:
+            raise StructureError(f"{self.name} cannot stand inside another quantity")
+        plain: dict[str, Any] = {"of_state": False, "effect": None, "unit_loads": None}
+        return replace(self, read=lambda analysis: self.read(state(analysis)), **(plain | changes))
 
 
 @dataclass(frozen=True)
 class Quantity:
-    """Each form lists its arguments: node, member, members (any number), s (a position) or k (a whole number)."""
+    """Each form lists its arguments: node, member, members (any number), s (a position), i, j, k or Q (a quantity)."""
 
     name: str
     forms: tuple[str, ...]

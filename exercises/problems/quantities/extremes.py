@@ -2,8 +2,9 @@
 
 from functools import partial
 
-from exercises.analysis.effects import Extreme, FieldName, State, extreme, place_of_extreme
+from exercises.analysis.effects import FieldName, State
 from exercises.analysis.errors import NoSingleValueError
+from exercises.analysis.extremes import Extreme, extreme, place_of_extreme
 from exercises.analysis.model import Member
 from exercises.language.dimensions import FORCE, LENGTH, MOMENT
 from exercises.language.prose import escape
@@ -34,6 +35,7 @@ def _extreme(which: Extreme, name: FieldName, study: Study, *named: Member) -> A
         Sign("Give it as a positive number.") if which == "max_abs" else _SIGNS.get(name) or moment_sign(members),
         "displacement" if moves else "",
         elastic=moves,
+        linear=False,
     )
 
 
@@ -47,20 +49,22 @@ def _place(which: Extreme, name: FieldName, study: Study, *named: Member) -> Ask
         lambda state: place_of_extreme([state.field(member.name, name) for member in members], which),
         Sign("" if which == "max_abs" else f"For the {_NOUNS[name]}: {value.sign.hint.lower()}"),
         "position",
+        linear=False,
     )
 
 
 def _contraflexure(_: Study, member: Member, k: int = 1) -> Asked:
     def read(state: State) -> float:
-        changes = state.field(member.name, "moment").sign_changes()
+        moment = state.field(member.name, "moment")
+        changes = moment.approximate().sign_changes()
         if k > len(changes):
             count = ("no point", "only one point")[len(changes)] if len(changes) < 2 else f"only {len(changes)} points"
             raise NoSingleValueError(f"member {member.name} has {count} of contraflexure")
-        return changes[k - 1]
+        return moment.exact_zero(changes[k - 1])
 
     ordinal = f"the {_ORDINALS[k - 1]} point" if k <= len(_ORDINALS) else f"point number {k}"
     noun = f"distance along {escape(member.name)} from {escape(member.start.name)} to {ordinal} of contraflexure"
-    return Asked(noun, LENGTH, read, kind="position")
+    return Asked(noun, LENGTH, read, kind="position", linear=False)
 
 
 _MEANINGS: dict[Extreme, str] = {"max": "greatest", "min": "least", "max_abs": "largest size of the"}

@@ -3,10 +3,14 @@
 from functools import partial
 from typing import Literal
 
-from exercises.analysis.effects import Internal, Reaction
+from exercises.analysis.analyses import Analysis
+from exercises.analysis.effects import Effect, Internal, Reaction
 from exercises.analysis.errors import StructureError
+from exercises.analysis.fixed_ends import held_at_both_ends
+from exercises.analysis.force.method import ForceMethod, force_method
 from exercises.analysis.model import Action, Direction, DistributedLoad, Member, Node, PointLoad
 from exercises.analysis.piecewise import SAME_PLACE
+from exercises.analysis.stiffness import solve
 from exercises.language.dimensions import FORCE, MOMENT, NUMBER
 from exercises.language.prose import escape
 from exercises.problems.quantities.declaration import SIGNS, Asked, Quantity, Sign
@@ -20,6 +24,15 @@ _REACTION_NOUNS = {
     "m": "reaction moment",
     "n": "reaction normal to the surface",
 }
+
+
+def asked_for(study: Study, effect: Effect) -> Asked:
+    if isinstance(effect, Reaction):
+        return _reaction(effect.direction, study, study.structure.node[effect.node])
+    member = study.structure.member[effect.member]
+    if effect.action == "axial" and not effect.s:
+        return _axial(study, member)
+    return _internal(effect.action, effect.before, study, member, effect.s)
 
 
 def _reaction(direction: Direction | Literal["n"], study: Study, node: Node) -> Asked:
@@ -75,11 +88,25 @@ def _end_moment(study: Study, member: Member, node: Node) -> Asked:
     return Asked(noun, MOMENT, lambda state: sense * state.field(member.name, "moment").at(s), SIGNS["clockwise"])
 
 
+def _fixed_end_moment(study: Study, member: Member, node: Node) -> Asked:
+    """The member stands alone between two fixed supports, so either method can analyse it."""
+
+    def read(analysis: Analysis) -> float:
+        held = held_at_both_ends(study.structure, member)
+        return at_end.read(force_method(held).final if isinstance(analysis, ForceMethod) else solve(held))
+
+    at_end = _end_moment(study, member, node)
+    if member.EI is None:
+        raise StructureError(f"{member.name} is a bar with no load along it, so it has no fixed-end moment")
+    noun = f"fixed-end moment on member {escape(member.name)} at its end {escape(node.name)}, with both ends held"
+    return Asked(noun, MOMENT, read, SIGNS["clockwise"], of_state=False)
+
+
 def _indeterminacy(study: Study) -> Asked:
     noun = "degree of static indeterminacy"
     if not all(member.bar for member in study.structure.members):
         noun += ", axial redundants included"
-    return Asked(noun, NUMBER, lambda _: study.solution.indeterminacy, kind="count")
+    return Asked(noun, NUMBER, lambda analysis: analysis.indeterminacy, kind="count", of_state=False)
 
 
 _EXERTS = "what the support exerts on the structure"
@@ -96,5 +123,11 @@ QUANTITIES = (
     Quantity("shear_before", _AT_S, "shear force just before s", partial(_internal, "shear", True)),
     Quantity("moment_before", _AT_S, "bending moment just before s", partial(_internal, "moment", True)),
     Quantity("end_moment", ("member, node",), "moment on the member at that end, clockwise", _end_moment),
+    Quantity(
+        "fixed_end_moment",
+        ("member, node",),
+        "the same, from the loads on that member with both its ends held",
+        _fixed_end_moment,
+    ),
     Quantity("indeterminacy", ("",), "degree of static indeterminacy, axial redundants counted", _indeterminacy),
 )

@@ -2,8 +2,9 @@
 
 from functools import partial
 
-from exercises.analysis.effects import FieldName, State
-from exercises.analysis.model import Direction, Member, Node
+from exercises.analysis.effects import FieldName, State, check_direction, member_at_pin
+from exercises.analysis.model import Direction, Load, Member, Node, Structure
+from exercises.analysis.unit_loads import unit_load_at, unit_load_on
 from exercises.language.dimensions import ANGLE, LENGTH
 from exercises.language.prose import escape
 from exercises.problems.quantities.declaration import Asked, Quantity
@@ -17,17 +18,29 @@ def _movement(name: FieldName, direction: Direction, study: Study, where: Node |
     def read(state: State) -> float:
         if isinstance(where, Node):
             return state.displacement(where.name, direction)
-        return state.field(where.name, name).at(s)
+        return state.movement(where.name, s, name)
 
     by_axis = direction == "z" or (study.structure.space and direction != "m")
     noun = f"displacement along {direction}" if by_axis else _NOUNS[direction]
     subject = escape(where.name) if isinstance(where, Node) else place(study, where, s)
     dimension = ANGLE if direction == "m" else LENGTH
-    return Asked(f"{noun} of {subject}", dimension, read, axis_sign(study, direction), "displacement", elastic=True)
+    sign, loads = axis_sign(study, direction), _unit_loads(study.structure, where, s, name, direction)
+    return Asked(f"{noun} of {subject}", dimension, read, sign, "displacement", elastic=True, unit_loads=loads)
+
+
+def _unit_loads(
+    structure: Structure, where: Node | Member, s: float, name: FieldName, direction: Direction
+) -> tuple[Load, ...]:
+    check_direction(structure, direction)
+    if isinstance(where, Member):
+        return unit_load_on(structure, where.name, s, name)
+    if direction == "m" and where.name not in structure.turning:
+        return unit_load_on(structure, *member_at_pin(structure, where.name), name)
+    return unit_load_at(structure, where.name, direction)
 
 
 def _length(_: Study, member: Member) -> Asked:
-    return Asked(f"length of {escape(member.name)}", LENGTH, lambda _: member.length, kind="position")
+    return Asked(f"length of {escape(member.name)}", LENGTH, lambda _: member.length, kind="position", linear=False)
 
 
 _ANYWHERE = ("node", "member, s")

@@ -1,0 +1,54 @@
+"""The value of a part's answer, with its unit and kind."""
+
+from dataclasses import dataclass
+
+from exercises.language.arithmetic import Real
+from exercises.language.dimensions import NUMBER
+from exercises.language.evaluation import Scope
+from exercises.language.expressions import Call, Expression
+from exercises.language.measures import Measure, value_in
+from exercises.language.units import Unit, parse_unit
+from exercises.problems.asking import ask, outer_quantities, positions_in
+from exercises.problems.errors import at_line
+from exercises.problems.parameters import quantities_in
+from exercises.problems.quantities.declaration import Asked
+from exercises.problems.schema import PartSpec
+from exercises.problems.study import Study
+from exercises.problems.values import measure
+
+
+@dataclass(frozen=True)
+class Answer:
+    value: Real  # in `unit`; not yet rounded
+    unit: Unit
+    kind: str
+    quantities: tuple[Asked, ...]
+    asked: Asked | None  # when the answer is one quantity and nothing more
+
+
+def answer_of(part: PartSpec, study: Study | None, scope: Scope) -> Answer:
+    expression = part.answer.expression
+    found = measure(part.answer, scope)
+    with at_line(part.answer.line):
+        unit = part.unit or _own_unit(found, scope)
+        found.check(unit.dimension, f"for the unit {unit.label}, the answer")
+        value = value_in(found, unit, scope.units)
+        calls = outer_quantities(expression)
+        quantities = tuple(ask(call, study, scope) for call in calls)
+    kinds = {asked.kind for asked in quantities if asked.dimension.without_angle() == unit.dimension.without_angle()}
+    kind = kinds.pop() if len(kinds) == 1 else ""
+    if kind == "count" and value % 1:
+        kind = ""
+    return Answer(
+        value, unit, kind, quantities, quantities[0] if calls == [expression] and _is_given(expression) else None
+    )
+
+
+def _is_given(call: Expression) -> bool:
+    """A prompt that spelt out a position found by the analysis would give that position away."""
+    assert isinstance(call, Call)
+    return all(inner.name == "length" for position in positions_in(call) for inner in quantities_in(position))
+
+
+def _own_unit(found: Measure, scope: Scope) -> Unit:
+    return parse_unit("deg") if found.degrees else scope.units.unit(found.dimension or NUMBER)

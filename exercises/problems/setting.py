@@ -1,0 +1,26 @@
+"""From a file and one draw's values to the study of its structure."""
+
+from dataclasses import replace
+
+from exercises.analysis.checks import check_structure
+from exercises.language.evaluation import Scope
+from exercises.problems.asking import with_quantities
+from exercises.problems.building import at_culprit, build_structure
+from exercises.problems.redundants import chosen_effects
+from exercises.problems.schema import ProblemSpec
+from exercises.problems.study import Study, study_of
+
+
+def set_up(spec: ProblemSpec, scope: Scope) -> Study | None:
+    """A structure in floats is solved here, so that a mechanism is refused before anything is asked of it."""
+    if spec.structure is None:
+        return None
+    study = study_of(build_structure(spec.structure, scope), scope.units, scope.exact)
+    with at_culprit(spec.structure):
+        if spec.redundants is not None:
+            if not scope.exact:
+                check_structure(study.structure)
+            study = replace(study, chosen=chosen_effects(spec.redundants, study, with_quantities(scope, study, False)))
+        if not scope.exact:
+            study.solution  # noqa: B018
+    return study
