@@ -2,24 +2,22 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from exercises.analysis.effects import FieldName
+from exercises.analysis.effects import State
 from exercises.analysis.model import Member
-from exercises.analysis.solution import Solution
 from exercises.drawing import style
 from exercises.drawing.figure import Figure
 from exercises.drawing.geometry import Point, unit
 from exercises.drawing.labels import around
 from exercises.drawing.notation import Notation
-from exercises.drawing.plot import in_floats, places, stretches
+from exercises.drawing.plot import places, stretches
+from exercises.drawing.shape import FIELDS, Axis, Shape, shape_of
 from exercises.drawing.sketch import Sketch, with_room
 from exercises.drawing.supports import draw_supports
 from exercises.drawing.view import View, fit
 from exercises.drawing.wording import listed, sense
 
-Axis = Literal["x", "y", "z"]
-FIELDS: dict[Axis, FieldName] = {"x": "ux", "y": "uy", "z": "uz"}
 ARROWS = {"x": "→←", "y": "↑↓"}
 LARGEST_SHIFT = 38  # pixels
 MOST_MARKS = 3
@@ -40,29 +38,28 @@ class Movement(NamedTuple):
         return float(sum(float(part) ** 2 for part in self.parts.values()) ** 0.5)
 
 
-def deflected_shape(solution: Solution, notation: Notation, *, values: bool = True) -> Figure:
-    """Without `values` it shows the shape alone, for when the stiffness is a symbol."""
-    view = fit(solution.structure)
-    movements = [movement for movement in _movements(solution, view) if movement.parts]
+def deflected_shape(state: State, notation: Notation, *, values: bool = True) -> Figure:
+    """Without `values`, and for an exact state, it shows the shape alone."""
+    return draw_shape(shape_of(state), notation, values=values and not state.structure.exact)
+
+
+def draw_shape(shape: Shape, notation: Notation, *, values: bool) -> Figure:
+    view = fit(shape.structure)
+    movements = [movement for movement in _movements(shape, view) if movement.parts]
     marked = movements if values else []
-    canvas = with_room(view, notation.results, lambda sketch: _draw(sketch, solution, marked)).canvas
-    note = "Movements are exaggerated." if moves(solution) else "Nothing moves."
+    canvas = with_room(view, notation.results, lambda sketch: _draw(sketch, shape, marked)).canvas
+    note = "Movements are exaggerated." if shape.moves else "Nothing moves."
     canvas.notes(["Deflected shape"], style.CAPTION_FONT, gap=12)
     canvas.notes([note], gap=1)
-    sentences = [_sentence(movement, notation.results, values) for movement in movements]
+    sentences = dict.fromkeys(_sentence(movement, notation.results, values) for movement in movements)
     return canvas.figure("Deflected shape", [f"Deflected shape. {note}", *sentences])
 
 
-def moves(solution: Solution) -> bool:
-    members = solution.structure.members
-    return not all(solution.field(member.name, FIELDS[axis]).is_zero for member in members for axis in _axes(solution))
-
-
-def _draw(sketch: Sketch, solution: Solution, marked: list[Movement]) -> None:
+def _draw(sketch: Sketch, shape: Shape, marked: list[Movement]) -> None:
     structure, view, canvas = sketch.structure, sketch.view, sketch.canvas
     sketch.name_nodes()
     draw_supports(sketch, labelled=False)
-    curves = {member.name: _curve(solution, view, member) for member in structure.members}
+    curves = {member.name: _curve(shape, view, member) for member in structure.members}
     largest = max(abs(shift) for curve in curves.values() for _, shift in curve)
     scale = min(LARGEST_SHIFT, view.usual_length / 3) / largest if largest else 0
     for member in structure.members:
@@ -75,44 +72,35 @@ def _draw(sketch: Sketch, solution: Solution, marked: list[Movement]) -> None:
     _mark(sketch, marked, scale)
 
 
-def _axes(solution: Solution) -> list[Axis]:
-    return list(FIELDS)[: 2 + solution.structure.space]
-
-
-def _curve(solution: Solution, view: View, member: Member) -> list[tuple[Point, Point]]:
+def _curve(shape: Shape, view: View, member: Member) -> list[tuple[Point, Point]]:
     """Points of a member, each with its movement."""
-    fields = [in_floats(solution.field(member.name, FIELDS[axis])) for axis in _axes(solution)]
-    straight = member.bar and not solution.structure.loads_on[member.name]
+    fields = shape.members[member.name].values()
+    straight = member.bar and not shape.structure.loads_on[member.name]
     positions = [0, float(member.length)] if straight else places(view, 0, member.length)
     return [(view.point(member, s), view.vector(*(field.at(s) for field in fields))) for s in positions]
 
 
-def _movements(solution: Solution, view: View) -> Iterator[Movement]:
-    structure = solution.structure
+def _movements(shape: Shape, view: View) -> Iterator[Movement]:
+    structure = shape.structure
     for node, members in view.members_at.items():
         for member in members[:1]:
-            parts = {axis: part for axis in _axes(solution) if (part := solution.displacement(node, axis))}
-            yield Movement(member, 0 if member.start.name == node else member.length, parts, node)
+            yield Movement(member, 0 if member.start.name == node else member.length, shape.nodes[node], node)
     for member in structure.members if not structure.space else ():
         ends = ((0, member.start, member.start_releases), (member.length, member.end, member.end_releases))
         for s, end, released in ends:
             if released - {"moment"}:
-                yield Movement(member, s, _parts(solution, member, s), f"The end of {member.name} at {end.name}")
-        yield from _peaks(solution, member)
+                yield Movement(member, s, shape.parts(member.name, s), f"The end of {member.name} at {end.name}")
+        yield from _peaks(shape, member)
 
 
-def _parts(solution: Solution, member: Member, s: float) -> dict[Axis, float]:
-    return {axis: part for axis in _axes(solution) if (part := solution.field(member.name, FIELDS[axis]).at(s))}
-
-
-def _peaks(solution: Solution, member: Member) -> Iterator[Movement]:
+def _peaks(shape: Shape, member: Member) -> Iterator[Movement]:
     """Where the movement along the axis most nearly across the member turns back. That may be under a load."""
     axis: Axis = "y" if abs(member.direction[0]) >= abs(member.direction[1]) else "x"
-    pieces = stretches(solution.field(member.name, FIELDS[axis]))
+    pieces = stretches(shape.members[member.name][axis])
     stations = [pieces[0].stations[0], *(station for piece in pieces for station in piece.stations[1:])]
     for ((_, before), (s, value)), (_, after) in zip(pairwise(stations), stations[2:], strict=False):
         if (value - before) * value > 0 and (value - after) * value > 0:
-            yield Movement(member, s, _parts(solution, member, s))
+            yield Movement(member, s, shape.parts(member.name, s))
 
 
 def _mark(sketch: Sketch, movements: list[Movement], scale: float) -> None:

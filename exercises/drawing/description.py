@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 
 from exercises.analysis.model import (
     DistributedLoad,
@@ -53,8 +54,9 @@ def _geometry(structure: Structure, notation: Notation) -> str:
         axes = "x to the right, y upwards and z towards the viewer, the nodes are at (x, y, z)"
     else:
         axes = "x to the right and y upwards, the nodes are at (x, y)"
+    write = partial(_place, notation=notation) if structure.exact else notation.length
     places = [
-        f"{node.name} ({', '.join(map(notation.length, (node.x, node.y, node.z)[: 2 + structure.space]))})"
+        f"{node.name} ({', '.join(map(write, (node.x, node.y, node.z)[: 2 + structure.space]))})"
         for node in structure.nodes
     ]
     return f"A {'' if structure.space else 'plane '}{kind(structure)}. With {axes}: {'; '.join(places)}."
@@ -183,7 +185,11 @@ def _normal(member: Member, size: float) -> str:
 def _stretch(load: DistributedLoad, member: Member, notation: Notation) -> str:
     if _is_whole(load, member):
         return "over its whole length"
-    return f"between {notation.length(load.start)} and {notation.length(load.end)} along it from {member.start.name}"
+    return f"between {_place(load.start, notation)} and {notation.length(load.end)} along it from {member.start.name}"
+
+
+def _place(s: float, notation: Notation) -> str:
+    return notation.length(s) if s else "0"
 
 
 def _is_whole(load: DistributedLoad, member: Member) -> bool:
@@ -200,7 +206,7 @@ def _spread(load: DistributedLoad, member: Member, notation: Notation) -> str:
         return f"a uniform load of {intensity(load.first)}{per}"
     start, end = member.start.name, member.end.name
     if not _is_whole(load, member):
-        start, end = notation.length(load.start), notation.length(load.end)
+        start, end = _place(load.start, notation), notation.length(load.end)
     return (
         f"a load that varies linearly from {intensity(load.first)} at {start} to {intensity(load.last)} at {end}{per}"
     )

@@ -1,25 +1,26 @@
 """The set of diagrams that shows a solution."""
 
+from exercises.analysis.effects import State
 from exercises.analysis.model import Action
-from exercises.analysis.solution import Solution
-from exercises.drawing.deflection import deflected_shape, moves
+from exercises.drawing.deflection import deflected_shape, draw_shape
 from exercises.drawing.figure import Figure
 from exercises.drawing.forces import axial_diagram, moment_diagram, shear_diagram
 from exercises.drawing.notation import Notation
+from exercises.drawing.shape import shape_of
 
 __all__ = ["axial_diagram", "deflected_shape", "draw_diagrams", "moment_diagram", "shear_diagram"]
 
 ACTIONS: tuple[Action, ...] = ("axial", "shear", "moment")
 
 
-def draw_diagrams(solution: Solution, notation: Notation, *, deflection_values: bool = True) -> tuple[Figure, ...]:
+def draw_diagrams(state: State, notation: Notation, *, deflection_values: bool = True) -> tuple[Figure, ...]:
     """Axial force, shear and moment, each unless it is zero throughout; then the deflected shape, if anything moves."""
-    structure = solution.structure
+    structure = state.structure
     figures = []
     for action, draw in zip(ACTIONS, (axial_diagram, shear_diagram, moment_diagram), strict=True):
-        fields = {member.name: solution.field(member.name, action) for member in structure.members}
+        fields = {member.name: state.field(member.name, action) for member in structure.members}
         if not all(field.is_zero for field in fields.values()):
             figures.append(draw(structure, fields, notation))
-    if moves(solution):
-        figures.append(deflected_shape(solution, notation, values=deflection_values))
+    if (shape := shape_of(state)).moves:
+        figures.append(draw_shape(shape, notation, values=deflection_values and not structure.exact))
     return tuple(figures)

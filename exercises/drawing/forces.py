@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from exercises.analysis.model import Action, Member, Structure
 from exercises.analysis.piecewise import Piecewise
@@ -9,10 +10,10 @@ from exercises.drawing import style
 from exercises.drawing.figure import Figure
 from exercises.drawing.geometry import Point, readable
 from exercises.drawing.lettering import width
-from exercises.drawing.marks import Marks
+from exercises.drawing.marks import Marks, fits
 from exercises.drawing.members import draw_pins, needs_dashed_side
-from exercises.drawing.notation import Notation
-from exercises.drawing.plot import largest, plot, same, stretches
+from exercises.drawing.notation import Notation, is_formula
+from exercises.drawing.plot import NoFormula, Stretch, largest, plot, same, sign_changes, stretches
 from exercises.drawing.properties import member_spots
 from exercises.drawing.sketch import Sketch, with_room
 from exercises.drawing.view import fit
@@ -63,7 +64,7 @@ class _Diagram:
         bars = {member.name for member in members if self._is_marked_bar(member)}
         view = fit(self.structure, self._usual_member())
         canvas = with_room(view, self.notation, lambda sketch: self._draw(sketch, bars)).canvas
-        units = self.notation.unit(self.dimension)
+        units = "" if self._has_formulas else self.notation.unit(self.dimension)
         caption = f"{title} ({units})" if units else title
         conventions = " ".join(self._conventions(bars=bool(bars), plots=len(bars) < len(members)))
         canvas.notes([caption], style.CAPTION_FONT, gap=12)
@@ -87,17 +88,32 @@ class _Diagram:
     def _field(self, member: Member) -> Piecewise:
         return self.fields.get(member.name) or Piecewise.over(member.length, 0)
 
+    @cached_property
+    def _stretches(self) -> dict[str, list[Stretch]]:
+        return {member.name: stretches(self._field(member)) for member in self.structure.members}
+
+    @cached_property
+    def _has_formulas(self) -> bool:
+        pieces = [stretch for member in self._stretches.values() for stretch in member]
+        return any(is_formula(v) or isinstance(v, NoFormula) for stretch in pieces for _, v in stretch.stations)
+
+    def _label(self, value: float) -> str:
+        """The caption gives the unit, unless there are formulas."""
+        return self.notation.quantity(value, self.dimension) if self._has_formulas else self.notation.number(value)
+
     def _is_marked_bar(self, member: Member) -> bool:
         if self.action != "axial" or not member.bar:
             return False
-        first, *rest = stretches(self._field(member))
+        first, *rest = self._stretches[member.name]
         return first.is_constant and not rest
 
     def _mark_bar(self, sketch: Sketch, member: Member) -> None:
         force = self._field(member).at(0)
         pen = style.TIE if force > 0 else style.STRUT if force else style.GHOST
         sketch.canvas.line(pen, *sketch.view.ends(member))
-        text = f"{self.notation.number(abs(force))} {'T' if force > 0 else 'C'}" if force else "0"
+        size, state = self._label(abs(force)), "T" if force > 0 else "C"
+        text = f"{size} {f'({state})' if self._has_formulas else state}" if force else "0"
+        text = text if fits(size) else state
         start, end = sketch.view.ends(member)
         spots = member_spots(sketch, member, width(text, style.VALUE_FONT), lengthwise=bool(force))
         sketch.canvas.label(text, style.VALUE_FONT, start + (end - start) * 0.35, spots)
@@ -105,14 +121,14 @@ class _Diagram:
     def _plot(self, sketch: Sketch, members: list[Member]) -> None:
         peak = max((largest(self._field(member)) for member in members), default=0)
         height = BEAM_HEIGHT if kind(self.structure) == "beam" else min(FRAME_HEIGHT, sketch.view.usual_length / 4)
-        marks = Marks(sketch)
+        marks = Marks(sketch, self._label)
         for member in members:
             sketch.canvas.line(style.GHOST if member.bar else style.AXIS, *sketch.view.ends(member))
             field = self._field(member)
-            if not field.is_zero:
+            if peak and not field.is_zero:
                 offset = self._positive_side(sketch, member) * height / peak
                 plot(sketch.canvas, sketch.view, member, field, offset)
-                marks.add(member, stretches(field), offset)
+                marks.add(member, self._stretches[member.name], offset)
         marks.label()
 
     def _positive_side(self, sketch: Sketch, member: Member) -> Point:
@@ -150,22 +166,26 @@ class _Diagram:
             return f"{member.name}: zero throughout."
 
         def place(s: float) -> str:
+            if isinstance(s, NoFormula):
+                return "a point with no simple formula"
             return member.start.name if not s else member.end.name if same(s, field.length) else self.notation.length(s)
 
         phrases, reached = [], None
-        for stretch in stretches(field):
+        for stretch in self._stretches[member.name]:
             (start, first), *peaks, (end, last) = stretch.stations
             if reached is None:
                 phrases.append(f"{self._value(first)} at {place(start)}")
             elif not same(reached, first):
                 phrases.append(f"jumps there to {self._value(first)}")
-            phrases += [f"curves to a peak of {self._value(value)} at {place(s)}" for s, value in peaks]
+            for s, value in peaks:
+                size = "" if isinstance(value, NoFormula) else f" of {self._value(value)}"
+                phrases.append(f"curves to a peak{size} at {place(s)}")
             shape = "curves" if stretch.curved else "changes linearly"
             ending = f"{shape} to {self._value(last)} at"
             phrases.append(f"{'stays constant as far as' if stretch.is_constant else ending} {place(end)}")
             reached = last
         text = f"{member.name}, measured from {member.start.name}: {'; '.join(phrases)}."
-        if changes := field.sign_changes():
+        if changes := list(sign_changes(field)):
             text += f" The sign changes at {', '.join(map(place, changes))}."
         if self.action == "moment" and needs_dashed_side(self.structure):
             text += f" Positive values put its {side(member, right=True)} face in tension."

@@ -1,6 +1,7 @@
 """The key values written on a diagram: ends, both sides of each jump, and peaks with their positions."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import chain, pairwise
 
@@ -8,10 +9,11 @@ from exercises.analysis.model import Member
 from exercises.drawing import style
 from exercises.drawing.geometry import Point, dot, unit
 from exercises.drawing.labels import Spot, around, beside
-from exercises.drawing.plot import Stretch, same
+from exercises.drawing.plot import NoFormula, Stretch, same
 from exercises.drawing.sketch import Sketch
 
 NEAR = 8  # pixels
+LONGEST_LABEL = 30  # characters; a longer formula is left to the description
 
 
 @dataclass
@@ -25,8 +27,9 @@ class Mark:
 class Marks:
     """A value that two pieces or members share is written once."""
 
-    def __init__(self, sketch: Sketch) -> None:
+    def __init__(self, sketch: Sketch, write: Callable[[float], str]) -> None:
         self._sketch = sketch
+        self._write = write
         self._marks: dict[str, list[Mark]] = defaultdict(list)
 
     def add(self, member: Member, pieces: list[Stretch], offset: Point) -> None:
@@ -37,17 +40,17 @@ class Marks:
                 self._constant(member, stretch, offset)
                 continue
             for index, (s, value) in enumerate(stretch.stations):
-                if not value:
+                if not value or isinstance(value, NoFormula) or not fits(text := self._write(value)):
                     continue
                 turning = 0 < index < len(stretch.stations) - 1
                 tip = view.point(member, s) + offset * float(value)
                 position = ""
                 if turning or float(s) in corners:
-                    position = f"{notation.length(s)} from {member.start.name}"
+                    position = f"{length} from {member.start.name}" if fits(length := notation.length(s)) else ""
                     if index:
                         self._sketch.canvas.line(style.ORDINATE, view.point(member, s), tip)
                 inwards = 0 if turning else view.along(member) * (-1 if index else 1)
-                self._keep(notation.number(value), Mark(tip, unit(offset * float(value)), inwards, position))
+                self._keep(text, Mark(tip, unit(offset * float(value)), inwards, position))
 
     def label(self) -> None:
         for text, marks in self._marks.items():
@@ -67,11 +70,15 @@ class Marks:
 
     def _constant(self, member: Member, stretch: Stretch, offset: Point) -> None:
         (start, value), (end, _) = stretch.stations[0], stretch.stations[-1]
-        if value:
+        if value and fits(text := self._write(value)):
             shift = offset * float(value)
             first, last = (self._sketch.view.point(member, s) + shift for s in (start, end))
             spots = chain(beside(first, last, [unit(shift)], (3, 9)), beside(first, last, [-unit(shift)], (3, 14)))
-            self._sketch.canvas.label(self._sketch.notation.number(value), style.VALUE_FONT, (first + last) / 2, spots)
+            self._sketch.canvas.label(text, style.VALUE_FONT, (first + last) / 2, spots)
+
+
+def fits(text: str) -> bool:
+    return len(text) <= LONGEST_LABEL
 
 
 def _spots(mark: Mark) -> list[Spot]:
@@ -86,7 +93,8 @@ def _peak_corners(pieces: list[Stretch]) -> set[float]:
     for before, after in pairwise(pieces):
         (_, rising), (s, value) = before.stations[-2:]
         (_, again), (_, falling) = after.stations[:2]
+        rise, fall = (float(value) - float(neighbour) for neighbour in (rising, falling))
         level = before.is_constant or after.is_constant
-        if not level and same(value, again) and (value - rising) * value > 0 and (value - falling) * value > 0:
+        if not level and same(value, again) and rise * float(value) > 0 and fall * float(value) > 0:
             corners.add(float(s))
     return corners

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from exercises.analysis.exact import Exact
+from exercises.analysis.terms import atoms_of
 from exercises.language.dimensions import FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, TEMPERATURE, Dimension
 from exercises.language.formulas import written
 from exercises.language.numerals import numeral
@@ -30,8 +31,8 @@ class Notation:
         if is_formula(value):
             return written(Exact.of(value), "plain")
         if self.rounded:
-            return numeral(value, RESULT_FIGURES)
-        return numeral(value, MOST_GIVEN_FIGURES if is_round(value) else IRRATIONAL_FIGURES)
+            return numeral(float(value), RESULT_FIGURES)
+        return numeral(float(value), MOST_GIVEN_FIGURES if is_round(value) else IRRATIONAL_FIGURES)
 
     def unit(self, dimension: Dimension) -> str:
         return _label(self.units, dimension)
@@ -53,27 +54,32 @@ class Notation:
         return self.quantity(value, INTENSITY)
 
     def movement(self, value: float) -> str:
-        """A small length, in millimetres or inches."""
+        """A small length, in millimetres or inches; or a number over the stiffness, where that is a symbol."""
+        if is_formula(value):
+            return self.number(value)
+        if self.symbols:
+            symbol = min(self.symbols)
+            return f"{self.quantity(value, LENGTH * (RIGIDITY if symbol == 'EI' else FORCE))}/{symbol}"
         small = parse_unit("in" if self.units.customary else "mm")
-        return f"{self.number(value * (self.units.unit(LENGTH).factor / small.factor))} {small.label}"
+        return f"{self.number(float(value) * (self.units.unit(LENGTH).factor / small.factor))} {small.label}"
 
     def rotation(self, radians: float) -> str:
-        return f"{self.number(radians)} rad"
+        return self.number(radians) + _unit_after(radians, " rad")
 
     def angle(self, degrees: float) -> str:
-        return f"{self.number(degrees)}°"
+        return self.number(degrees) + _unit_after(degrees, "°")
 
     def temperature(self, value: float) -> str:
         return self.quantity(value, TEMPERATURE)
 
     def expansion(self, value: float) -> str:
-        return f"{self.number(value)}/{self.unit(TEMPERATURE)}"
+        return self.number(value) + _unit_after(value, f"/{self.unit(TEMPERATURE)}")
 
     def spring(self, value: float) -> str:
         return self.intensity(value)
 
     def rotational_spring(self, value: float) -> str:
-        return f"{self.moment(value)}/rad"
+        return self.moment(value) + _unit_after(value, "/rad")
 
     def EI(self, value: float) -> str:
         return self._multiple(value, "EI") if "EI" in self.symbols else self.quantity(value, RIGIDITY)
@@ -91,8 +97,22 @@ def is_formula(value: float) -> bool:
 
 
 def is_round(value: float, figures: int = MOST_GIVEN_FIGURES - 1) -> bool:
-    """Whether so many significant figures say all of the value, but for the noise of arithmetic."""
+    """Whether so many significant figures say all of the value, but for the noise of arithmetic.
+
+    A formula is round if it has no roots or sines.
+    """
+    if isinstance(value, Exact) and value.symbols:
+        return not any(atom.function for atom in atoms_of(value.top, value.bottom))
     return float(f"{float(value):.{figures}g}") == float(f"{float(value):.10g}")
+
+
+def named(name: str, value: float, text: str) -> str:
+    """As "k = 5 kN/m" or "k = 3EI/L³"; but "2k" says its own name."""
+    return text if is_formula(value) and name in text else f"{name} = {text}"
+
+
+def _unit_after(value: float, unit: str) -> str:
+    return "" if is_formula(value) else unit
 
 
 @cache

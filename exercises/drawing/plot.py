@@ -1,18 +1,24 @@
 """Plots a field along a member, and picks out the values worth marking."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from exercises.analysis.model import Member
 from exercises.analysis.piecewise import Piecewise
+from exercises.analysis.terms import FormulaError
 from exercises.drawing import style
 from exercises.drawing.canvas import Canvas
 from exercises.drawing.geometry import Point
+from exercises.drawing.notation import is_formula
 from exercises.drawing.view import View
 
 STEP = 9  # pixels between the points of a curve
 SAME_VALUE = 1e-9
+
+
+class NoFormula(float):
+    """A position or value on an exact field that is known only at the typical values. It is drawn but never written."""
 
 
 class Stretch(NamedTuple):
@@ -27,33 +33,44 @@ class Stretch(NamedTuple):
 
 
 def same(a: float, b: float) -> bool:
+    if is_formula(a) and is_formula(b):
+        return a == b
     return abs(float(a) - float(b)) <= SAME_VALUE * max(abs(float(a)), abs(float(b)))
-
-
-def in_floats(field: Piecewise) -> Piecewise:
-    """A copy to take pixels from, since the field's own numbers may carry formulas."""
-    return Piecewise(tuple(map(float, field.breaks)), tuple(tuple(map(float, piece)) for piece in field.pieces))
 
 
 def stretches(field: Piecewise) -> list[Stretch]:
     """The field's pieces, with neighbours of one constant value joined."""
     found: list[Stretch] = []
-    stations, plain = iter(field.stations()), in_floats(field)
-    for start, end in pairwise(plain.breaks):
-        own = [next(stations)]
-        while float(own[-1][0]) < end:
-            own.append(next(stations))
+    plain = field.approximate()
+    for k, group in groupby(plain.places(), key=lambda place: place[0]):
+        own = [_station(field, plain, k, s) for _, s in group]
+        start, end = plain.breaks[k : k + 2]
         first, last = float(own[0][1]), float(own[-1][1])
         bow = max(abs(plain.at(start + (end - start) * t) - first - (last - first) * t) for t in (0.25, 0.5))
-        stretch = Stretch(own, bow > max(field.noise, 1e-7 * max(abs(float(value)) for _, value in own)))
-        if found and stretch.is_constant and found[-1].is_constant and same(first, found[-1].stations[0][1]):
+        stretch = Stretch(own, bow > max(plain.noise, 1e-7 * max(abs(float(value)) for _, value in own)))
+        if found and stretch.is_constant and found[-1].is_constant and same(own[0][1], found[-1].stations[0][1]):
             stretch = Stretch([found.pop().stations[0], own[-1]], curved=False)
         found.append(stretch)
     return found
 
 
+def sign_changes(field: Piecewise) -> Iterator[float]:
+    for s in field.approximate().sign_changes():
+        try:
+            yield field.exact_zero(s)
+        except FormulaError:
+            yield NoFormula(s)
+
+
+def _station(field: Piecewise, plain: Piecewise, k: int, s: float) -> tuple[float, float]:
+    try:
+        return field.station(k, s)
+    except FormulaError:
+        return NoFormula(s), NoFormula(plain.at(s))
+
+
 def largest(field: Piecewise) -> float:
-    return max(abs(float(value)) for _, value in field.stations())
+    return max(abs(value) for _, value in field.approximate().stations())
 
 
 def places(view: View, start: float, end: float) -> list[float]:
@@ -65,7 +82,7 @@ def places(view: View, start: float, end: float) -> list[float]:
 
 def plot(canvas: Canvas, view: View, member: Member, field: Piecewise, offset: Point) -> None:
     """Draws the field against the member, a value of one standing off it by `offset`."""
-    samples = [(view.point(member, s), value) for s, value in _samples(view, field)]
+    samples = [(view.point(member, s), value) for s, value in _samples(view, field.approximate())]
     start, end = view.ends(member)
     canvas.line(style.CURVE, start, *(foot + offset * value for foot, value in samples), end)
     for pen, sign in ((style.POSITIVE, 1), (style.NEGATIVE, -1)):
@@ -77,11 +94,10 @@ def plot(canvas: Canvas, view: View, member: Member, field: Piecewise, offset: P
 def _samples(view: View, field: Piecewise) -> Iterator[tuple[float, float]]:
     """Points of the curve, with each crossing of the axis among them so that the two tints meet there."""
     points: list[tuple[float, float]] = []
-    plain = in_floats(field)
     for stretch in stretches(field):
         for (start, first), (end, last) in pairwise(stretch.stations):
             between = places(view, start, end)[1:-1] if stretch.curved else []
-            points += [(float(start), float(first)), *((s, plain.at(s)) for s in between)]
+            points += [(float(start), float(first)), *((s, field.at(s)) for s in between)]
             points.append((float(end), float(last)))
     yield points[0]
     for (start, first), (end, last) in pairwise(points):

@@ -11,7 +11,7 @@ from exercises.drawing.geometry import dot, is_square
 from exercises.drawing.labels import Spot, beside
 from exercises.drawing.lettering import width
 from exercises.drawing.members import is_tapered
-from exercises.drawing.notation import Notation
+from exercises.drawing.notation import Notation, is_formula, named
 from exercises.drawing.sketch import Sketch
 from exercises.drawing.wording import listed, strains
 
@@ -26,23 +26,29 @@ ALL = "All members: "
 def bending_stiffness(member: Member, notation: Notation) -> str:
     if member.bar or member.EI is None:
         return ""
-    name = "" if "EI" in notation.symbols else "EI = "
+    text = notation.EI(member.EI)
+    text = text if "EI" in notation.symbols else named("EI", member.EI, text)
     if is_tapered(member) and member.EI_end is not None:
-        first, last = notation.EI(member.EI), notation.EI(member.EI_end)
-        return f"{name}{first} at {member.start.name}, varying linearly to {last} at {member.end.name}"
-    return name + notation.EI(member.EI)
+        return f"{text} at {member.start.name}, varying linearly to {notation.EI(member.EI_end)} at {member.end.name}"
+    return text
 
 
 def axial_stiffness(member: Member, notation: Notation) -> str:
-    return "" if member.EA is None else ("" if "EA" in notation.symbols else "EA = ") + notation.EA(member.EA)
+    if member.EA is None:
+        return ""
+    text = notation.EA(member.EA)
+    return text if "EA" in notation.symbols else named("EA", member.EA, text)
 
 
 def plastic_moment(member: Member, notation: Notation) -> str:
-    return "" if member.Mp is None else f"Mp = {notation.moment(member.Mp)}"
+    return "" if member.Mp is None else named("Mp", member.Mp, notation.moment(member.Mp))
 
 
 def expansion(member: Member, notation: Notation) -> str:
-    return "" if member.alpha is None else f"α = {notation.expansion(member.alpha)}"
+    if member.alpha is None:
+        return ""
+    text = notation.expansion(member.alpha)
+    return f"expansion coefficient {text}" if is_formula(member.alpha) else f"α = {text}"
 
 
 def depth(member: Member, notation: Notation) -> str:

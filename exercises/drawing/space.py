@@ -5,6 +5,7 @@ from exercises.drawing.arrows import arrow
 from exercises.drawing.canvas import Canvas
 from exercises.drawing.geometry import Box, Point
 from exercises.drawing.labels import around
+from exercises.drawing.notation import is_formula
 from exercises.drawing.sketch import Sketch
 from exercises.language.dimensions import LENGTH
 
@@ -36,11 +37,17 @@ def draw_coordinates(sketch: Sketch) -> None:
         way = sketch.view.axis(name)
         arrow(canvas, style.DIMENSION, origin, origin + way * 36, 8)
         canvas.label(name, style.DIMENSION_FONT, origin + way * 36, around(origin + way * 36, way))
+    coordinates = {node.name: (node.x, node.y, node.z) for node in sketch.structure.nodes}
+    formulas = any(is_formula(value) for values in coordinates.values() for value in values)
+
+    def write(value: float) -> str:
+        return notation.length(value) if formulas and value else notation.number(value)
+
     places = (
-        f"{node.name} ({', '.join(map(notation.number, (node.x, node.y, node.z)))})".replace(" ", "\u00a0")
-        for node in sketch.structure.nodes
+        f"{name} ({', '.join(map(write, values))})".replace(" ", "\u00a0") for name, values in coordinates.items()
     )
-    sketch.notes[:0] = [f"Coordinates (x, y, z) in {notation.unit(LENGTH)}:", "; ".join(places)]
+    units = "" if formulas else f" in {notation.unit(LENGTH)}"
+    sketch.notes[:0] = [f"Coordinates (x, y, z){units}:", "; ".join(places)]
 
 
 def _axes_origin(canvas: Canvas) -> Point:

@@ -18,6 +18,7 @@ from exercises.drawing.geometry import (
     is_square,
 )
 from exercises.drawing.labels import around, beside
+from exercises.drawing.notation import named
 from exercises.drawing.sketch import Sketch
 from exercises.drawing.wording import slope
 
@@ -33,10 +34,12 @@ def draw_supports(sketch: Sketch, *, labelled: bool = True) -> None:
             draw = _space_support if sketch.structure.space else _plane_support
             _claim(sketch, support, draw(sketch, support, labelled))
         for direction, stiffness in support.springs.items():
+            write = sketch.notation.rotational_spring if direction == "m" else sketch.notation.spring
+            text = named("k", stiffness, write(stiffness)) if labelled else ""
             if direction == "m":
-                _coil(sketch, support, f"k = {sketch.notation.rotational_spring(stiffness)}" if labelled else "")
+                _coil(sketch, support, text)
             else:
-                _spring(sketch, support, direction, f"k = {sketch.notation.spring(stiffness)}" if labelled else "")
+                _spring(sketch, support, direction, text)
 
 
 def _claim(sketch: Sketch, support: Support, reach: Point) -> None:

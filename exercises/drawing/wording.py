@@ -1,11 +1,13 @@
 """Directions and lists in words, shared by the labels and the descriptions."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from exercises.analysis.exact import Exact
 from exercises.analysis.model import DistributedLoad, ImposedStrain, Member, Structure, Support
 from exercises.analysis.numbers import hypotenuse
+from exercises.analysis.terms import atoms_of
 from exercises.drawing.notation import Notation, is_round
 
 SENSES = {
@@ -61,8 +63,22 @@ def inclined(fx: float, fy: float) -> Inclined | None:
     """A force's size and angle, where those are what the author wrote and its components are not."""
     if not (fx and fy) or (is_round(fx) and is_round(fy)):
         return None
-    size, degrees = hypotenuse(fx, fy), math.degrees(math.atan2(abs(fy), abs(fx)))
-    return Inclined(size, round(degrees, 6)) if is_round(size) and is_round(round(degrees, 6), 4) else None
+    size = hypotenuse(fx, fy)
+    if not is_round(size):
+        return None
+    if isinstance(sine := abs(fy) / size, Exact) and sine.symbols:
+        return next((Inclined(size, angle) for angle in _angles_in(sine)), None)
+    degrees = round(math.degrees(math.atan2(abs(fy), abs(fx))), 6)
+    return Inclined(size, degrees) if is_round(degrees, 4) else None
+
+
+def _angles_in(sine: Exact) -> Iterator[Exact]:
+    """The acute angle, if the formula is just its sine or the cosine of its complement."""
+    for atom in atoms_of(sine.top):
+        if atom.argument and atom.function in ("sin", "cos"):
+            angle = Exact(atom.argument[0]) / Exact(atom.argument[1])
+            if 0 < angle < 90 and sine == (angle.sine() if atom.function == "sin" else angle.cosine()):
+                yield angle if atom.function == "sin" else 90 - angle
 
 
 def basis(load: DistributedLoad, member: Member) -> str:

@@ -7,6 +7,7 @@ from html import escape
 from pathlib import Path
 
 from exercises.analysis.errors import StructureError
+from exercises.analysis.force.method import force_method
 from exercises.analysis.stiffness import solve
 from exercises.drawing.collisions import collisions
 from exercises.drawing.diagrams import draw_diagrams
@@ -22,10 +23,10 @@ mark { display: block }
 
 def diagrams(structure, notation):
     try:
-        solution = solve(structure)
+        state = force_method(structure).final if structure.exact else solve(structure)
     except StructureError:
         return ()
-    return draw_diagrams(solution, notation, deflection_values=not notation.symbols)
+    return draw_diagrams(state, notation)
 
 
 def sheet(named_figures):

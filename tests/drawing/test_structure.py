@@ -149,14 +149,10 @@ def test_a_space_truss_has_axes_and_coordinates():
 
 
 def test_labelled_values_keep_their_formulas():
-    class Formulas(Notation):
-        def number(self, value):
-            return str(value)
-
     span, a, w = Exact.symbol("L", 7), Exact.symbol("a", 2.3), Exact.symbol("w", 1.1)
     loads = [PointLoad("AB", a, fy=-w * a), DistributedLoad("AB", "y", -w, 2 * w, 0, span)]
     beam = build({"A": (0, 0), "B": (span, 0)}, "AB", [support("A", "fixed")], loads)
-    assert {"a m", "L - a m", "a*w kN", "w kN/m", "2*w kN/m"} <= set(labels(draw_structure(beam, Formulas(SI.units))))
+    assert {"a", "L − a", "wa", "w", "2w"} <= set(labels(draw_structure(beam, SI)))
 
 
 @pytest.mark.parametrize("hostile", ["<script>", '"onload="x', "&amp;]]>", "'/><a>"])
