@@ -155,7 +155,7 @@ def _bending_modes(member: Member, loading: Loading, start: Forces, shapes: list
     if not shapes:
         return []
     length = member.length
-    area, first_moment = _area_and_moment(curvature_of(member, loading.moment.plus_line(start.moment, start.shear)))
+    area, first_moment = _curvature_integrals(member, start, loading.moment)
     area += loading.curvature * length
     first_moment += loading.curvature * length**2 / 2
     modes = []
@@ -166,13 +166,13 @@ def _bending_modes(member: Member, loading: Loading, start: Forces, shapes: list
     return modes
 
 
-def _curvature_integrals(member: Member, start: Forces) -> tuple[float, float]:
-    """The area of M / EI, and its moment about the start, with no load along the member."""
-    L = member.length
+def _curvature_integrals(member: Member, start: Forces, from_loads: Piecewise | None = None) -> tuple[float, float]:
+    """The area of M / EI, and its moment about the start."""
+    L, (_, V, M) = member.length, start
     if member.EI and member.EI_end is None:
-        M, V = start.moment / member.EI, start.shear / member.EI
-        return M * L + V * L**2 / 2, M * L**2 / 2 + V * L**3 / 3
-    return _area_and_moment(curvature_of(member, Piecewise.over(L, start.moment, start.shear)))
+        area, moment = _area_and_moment(from_loads) if from_loads else (0.0, 0.0)
+        return (area + L * (M + V * L / 2)) / member.EI, (moment + L * L * (M / 2 + V * L / 3)) / member.EI
+    return _area_and_moment(curvature_of(member, from_loads.plus_line(M, V) if from_loads else Piecewise.over(L, M, V)))
 
 
 def _area_and_moment(field: Piecewise) -> tuple[float, float]:
@@ -181,7 +181,8 @@ def _area_and_moment(field: Piecewise) -> tuple[float, float]:
     for start, end, piece in field.segments():
         width = power = end - start
         for k, coefficient in enumerate(piece, 1):
-            area += coefficient * power / k
-            moment += coefficient * power * (start / k + width / (k + 1))
+            if coefficient:
+                area += coefficient * power / k
+                moment += coefficient * power * (start / k + width / (k + 1))
             power *= width
     return area, moment

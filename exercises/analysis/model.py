@@ -5,9 +5,9 @@ x is right and y is up; couples and rotations are anticlockwise. A position s on
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Literal
 
+from exercises.analysis.caching import cached
 from exercises.analysis.exact import Exact
 from exercises.analysis.numbers import cosine, hypotenuse, sine
 
@@ -38,11 +38,11 @@ class Member:
     depth: float | None = None
     Mp: float | None = None
 
-    @cached_property
+    @cached
     def length(self) -> float:
         return hypotenuse(self.end.x - self.start.x, self.end.y - self.start.y, self.end.z - self.start.z)
 
-    @cached_property
+    @cached
     def direction(self) -> tuple[float, float, float]:
         """The unit vector from start to end."""
         start, end, length = self.start, self.end, self.length
@@ -127,23 +127,23 @@ class Structure:
     hinges: frozenset[str] = frozenset()  # nodes at which every member is pinned
     space: bool = False  # a space truss
 
-    @cached_property
+    @cached
     def node(self) -> Mapping[str, Node]:
         return {node.name: node for node in self.nodes}
 
-    @cached_property
+    @cached
     def member(self) -> Mapping[str, Member]:
         return {member.name: member for member in self.members}
 
-    @cached_property
+    @cached
     def support(self) -> Mapping[str, Support]:
         return {support.node: support for support in self.supports}
 
-    @cached_property
+    @cached
     def loads_on(self) -> Mapping[str, list[MemberLoad]]:
         loads: dict[str, list[MemberLoad]] = {member.name: [] for member in self.members}
         for load in self.loads:
-            if not isinstance(load, NodeLoad | SupportMovement):
+            if isinstance(load, MemberLoad):
                 loads[load.member].append(load)
         return loads
 
@@ -152,17 +152,17 @@ class Structure:
         """Whether its numbers are Exact. They all are, or none is."""
         return isinstance(self.nodes[0].x, Exact)
 
-    @cached_property
+    @cached
     def one(self) -> float:
         """1, in the structure's kind of number."""
         return Exact.of(1) if self.exact else 1.0
 
-    @cached_property
+    @cached
     def size(self) -> float:
         """A typical length: the longest member's."""
         return max([member.length for member in self.members])
 
-    @cached_property
+    @cached
     def turning(self) -> frozenset[str]:
         """The nodes whose rotation means something: a member or a support passes moment to them."""
         nodes = {support.node for support in self.supports if "m" in support.holds or "m" in support.springs}

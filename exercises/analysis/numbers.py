@@ -1,7 +1,7 @@
 """The few functions beyond arithmetic, for floats and exact numbers alike."""
 
 import math
-from decimal import Decimal
+from decimal import Context
 from fractions import Fraction
 
 from exercises.analysis.exact import Exact
@@ -40,7 +40,7 @@ def difference(first: float, second: float, tolerance: float = 1e-13) -> float:
 
 def rounded(value: float | Fraction, figures: int = 10) -> Fraction:
     """To significant figures. Rounding twice keeps the last bit of a float from deciding an exact half."""
-    return Fraction(f"{Decimal(f'{float(value):.{figures + 1}e}'):.{figures - 1}e}")
+    return Fraction(*Context(prec=figures).create_decimal(f"{float(value):.{figures + 1}e}").as_integer_ratio())
 
 
 def simplest_fraction(value: float) -> Fraction:

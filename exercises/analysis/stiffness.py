@@ -7,7 +7,7 @@ import numpy as np
 from exercises.analysis.assembly import Array, Assembly, assemble
 from exercises.analysis.checks import check_structure
 from exercises.analysis.errors import StructureError
-from exercises.analysis.model import Structure
+from exercises.analysis.model import ImposedStrain, Structure, SupportMovement
 from exercises.analysis.solution import Noise, Solution
 from exercises.analysis.stability import check_stable
 
@@ -40,16 +40,13 @@ def solve_derived(structure: Structure) -> Solution:
     """For a model that a method made from a checked one. It may hold what no author can write, such as a cut bar."""
     assembly = assemble(structure)
     matrix, loads, movements = _in_support_axes(assembly)
-    free = assembly.free
+    free = np.array(assembly.free, dtype=np.intp)
     free_matrix = matrix.take(free, axis=1)
     check_stable(structure, assembly, free_matrix)
     system = _system(assembly, free_matrix)
-    movements[free] = 0
-    misfit = assembly.free_deformation - matrix @ movements
-    if system.rigid is not None:
-        movements[free] = system.rigid @ misfit
-        misfit = assembly.free_deformation - matrix @ movements
-        _check_followed(assembly, misfit, movements)
+    misfit = assembly.free_deformation
+    if any(isinstance(load, SupportMovement | ImposedStrain) for load in structure.loads):
+        misfit = _impose(assembly, system, matrix, movements)
     forces, moved = _balance(system, loads.take(free), misfit)
     movements[free] += moved
     for first, axes in assembly.turns:
@@ -59,6 +56,17 @@ def solve_derived(structure: Structure) -> Solution:
     noise = _noise(assembly, system, forces, movements, misfit)
     indeterminacy = len(forces) - len(free)
     return Solution(structure, assembly, forces.tolist(), movements.tolist(), reactions.tolist(), noise, indeterminacy)
+
+
+def _impose(assembly: Assembly, system: System, matrix: Array, movements: Array) -> Array:
+    """Moves the supports, and the nodes that rigid members drag along. Returns how far each mode then misfits."""
+    movements[assembly.free] = 0
+    misfit: Array = assembly.free_deformation - matrix @ movements
+    if system.rigid is not None:
+        movements[assembly.free] = system.rigid @ misfit
+        misfit = assembly.free_deformation - matrix @ movements
+        _check_followed(assembly, misfit, movements)
+    return misfit
 
 
 def _in_support_axes(assembly: Assembly) -> tuple[Array, Array, Array]:
@@ -88,28 +96,23 @@ def _constraints(assembly: Assembly, matrix: Array) -> tuple[Array, Array]:
     rows = [k for k, flexibility in enumerate(assembly.flexibility.tolist()) if not flexibility]
     weights = np.array([[(assembly.size / lengths[k]) ** 0.5] for k in rows])
     constraints = matrix.take(rows, axis=0) * weights
-    touched = constraints.any(axis=0).tolist()
-    tied = [k for k, is_tied in enumerate(touched) if is_tied]
-    loose = [k for k, is_tied in enumerate(touched) if not is_tied]
-    left, singular, right = np.linalg.svd(constraints.take(tied, axis=1))
+    tied = constraints.any(axis=0)
+    loose = (~tied).nonzero()[0]
+    left, singular, right = np.linalg.svd(constraints.compress(tied, axis=1))
     rank = sum(value > 1e-9 for value in singular.tolist())
-    allowed = np.zeros((len(touched), len(touched) - rank))
-    allowed[loose, range(len(loose))] = 1
-    allowed[tied, len(loose) :] = right[rank:].T
+    allowed = np.zeros((len(tied), len(tied) - rank))
+    allowed[loose, np.arange(len(loose))] = 1
+    if rank < len(right):
+        allowed[tied, len(loose) :] = right[rank:].T
     inverse = np.zeros(matrix.shape[::-1])
-    inverse[np.array(tied, dtype=int)[:, None], rows] = (right[:rank].T / singular[:rank]) @ (
-        left[:, :rank] * weights
-    ).T
+    inverse[tied.nonzero()[0][:, None], rows] = (right[:rank].T / singular[:rank]) @ (left[:, :rank] * weights).T
     return allowed, inverse
 
 
 def _check_followed(assembly: Assembly, misfit: Array, movements: Array) -> None:
     """What is left of a rigid member's misfit would need an infinite force."""
-    left_over = [0 if f else abs(e) for e, f in zip(misfit.tolist(), assembly.flexibility.tolist(), strict=True)]
-    if not any(left_over):
-        return
-    imposed = np.abs(assembly.free_deformation) * (assembly.flexibility == 0)
-    failing = np.array(left_over) > 1e-9 * max(_largest(imposed), _largest(movements), _largest(assembly.movements))
+    left_over, imposed = (np.abs(gaps) * (assembly.flexibility == 0) for gaps in (misfit, assembly.free_deformation))
+    failing = left_over > 1e-9 * max(_largest(imposed), _largest(movements), _largest(assembly.movements))
     if failing.any():
         members = [element.member for element in assembly.elements for _ in element.modes]
         name = members[int((failing * (1 + (imposed > 0))).argmax())].name
@@ -147,7 +150,8 @@ def _balance(system: System, loads: Array, misfit: Array) -> tuple[Array, Array]
 
 
 def _noise(assembly: Assembly, system: System, forces: Array, movements: Array, misfit: Array) -> Noise:
-    own = [abs(f) for e in assembly.elements for f in (*e.loading.end[:2], e.loading.end.moment / assembly.size)]
+    ends = [element.loading.end for element in assembly.elements]
+    own = [abs(axial) + abs(shear) + abs(moment) / assembly.size for axial, shear, moment in ends]
     loaded = max(_largest(assembly.loads), *own)
     force = max(_largest(forces), loaded)
     movement = max(_largest(movements), _largest(assembly.free_deformation), _largest(forces * assembly.flexibility))

@@ -32,9 +32,7 @@ def with_quantities(scope: Scope, study: Study | None, checked: bool) -> Scope:
         if checked:
             check_number(asked, study, found)
         amount = Fraction(found) if isinstance(found, int) or (scope.exact and not isinstance(found, Exact)) else found
-        return Measure(
-            calculate("/", amount, study.stiffness if asked.elastic else Fraction(1)), asked.dimension, firm=True
-        )
+        return Measure(calculate("/", amount, study.stiffness) if asked.elastic else amount, asked.dimension, firm=True)
 
     widened = replace(scope, quantity=value)
     return widened

@@ -1,8 +1,7 @@
 """Gaussian elimination on sparse rows, one equation at a time, in any kind of number."""
 
 from collections.abc import Hashable, Iterable, Mapping
-from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from exercises.analysis.exact import Exact
 from exercises.analysis.numbers import difference
@@ -11,8 +10,7 @@ K = TypeVar("K", bound=Hashable)
 Row = Mapping[K, float]
 
 
-@dataclass(frozen=True)
-class _Pivot(Generic[K]):
+class _Pivot(NamedTuple, Generic[K]):
     equation: Hashable
     unknown: K
     coefficient: float
@@ -46,7 +44,7 @@ class Elimination(Generic[K]):
                         rest[unknown] = left
         if not rest:
             return False
-        unknown = max(rest, key=lambda candidate: _merit(rest[candidate]))
+        unknown = max(rest, key=lambda candidate: _merit(rest[candidate])) if len(rest) > 1 else next(iter(rest))
         coefficient = rest.pop(unknown)
         others = {other: value / coefficient for other, value in rest.items()}
         self._pivots.append(_Pivot(equation, unknown, coefficient, others, subtracted))

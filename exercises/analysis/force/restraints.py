@@ -1,6 +1,6 @@
 """The separate ways in which supports hold a structure. Each has one unknown force."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from exercises.analysis.effects import Reaction
 from exercises.analysis.errors import StructureError
@@ -9,8 +9,7 @@ from exercises.analysis.model import Direction, Structure, Support, SupportMovem
 AXES: tuple[Direction, ...] = ("x", "y", "z", "m")
 
 
-@dataclass(frozen=True)
-class Restraint:
+class Restraint(NamedTuple):  # a tuple, since it is hashed in every step of an elimination
     node: str
     direction: Direction  # in the support's own axes, unless it is a spring
     spring: bool = False
@@ -37,6 +36,8 @@ def restraints_of(support: Support) -> list[Restraint]:
 def in_reaction(reaction: Reaction, structure: Structure) -> dict[Restraint, float]:
     """The reaction, as a sum of the forces in restraints."""
     support = structure.support[reaction.node]
+    if not support.angle and not support.springs and reaction.direction != "n":
+        return {Restraint(support.node, reaction.direction): 1} if reaction.direction in support.holds else {}
     normal = dict(zip("xy", support.normal, strict=True))
     wanted = normal if reaction.direction == "n" else {reaction.direction: 1}
     found = {

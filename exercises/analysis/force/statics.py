@@ -76,7 +76,9 @@ class Statics:
 
     def _equilibrium(self, values: Row, free: dict[str, FreeMember]) -> Equilibrium:
         starts = {}
-        for name in {unknown[0]: None for unknown in values if isinstance(unknown, tuple)} | dict.fromkeys(free):
+        for name in {unknown[0]: None for unknown in values if not isinstance(unknown, Restraint)} | dict.fromkeys(
+            free
+        ):
             axial, shear, moment = (dot(row, values) for row in self._start_rows[name])
             starts[name] = Forces(axial, shear + _own_shear(self.structure.member[name], free.get(name)), moment)
         return Equilibrium(starts, {key: value for key, value in values.items() if isinstance(key, Restraint)}, free)
@@ -146,7 +148,8 @@ class Statics:
             if not isinstance(effect, Reaction) and effect.member == member.name:
                 changes[index] = -(_outside(effect, free) if inside else effect.of(free.field(effect.action)))
         for equation, change in changes.items():
-            right[equation] = difference(right[equation], -change)
+            if change:
+                right[equation] = difference(right[equation], -change)
 
 
 def _is_link(member: Member) -> bool:
