@@ -45,7 +45,7 @@ def anastruct(case: Case) -> float:
     return -float(system.get_node_results_system(held[0])["Fy"])
 
 
-def pynite(case: Case) -> float:
+def pynite(case: Case, tuned: bool = True) -> float:
     model = FEModel3D()
     model.add_material("unit", E=1, G=1, nu=0.3, rho=0)
     model.add_section("section", A=EA, Iy=EI, Iz=EI, J=EI)
@@ -59,7 +59,10 @@ def pynite(case: Case) -> float:
         model.add_member_dist_load(f"M{member}", "FY", -LOAD, -LOAD)
     for node in case.windward:
         model.add_node_load(f"N{node}", "FX", WIND)
-    model.analyze_linear(sparse=len(case.points) > 50)
+    if tuned:
+        model.analyze_linear(sparse=len(case.points) > 50)
+    else:
+        model.analyze()
     return float(model.nodes["N0"].RxnFY["Combo 1"])
 
 
