@@ -50,7 +50,7 @@ class EmbeddedCommand(BaseCommand):
         )
         stopping = threading.Event()
         # Built here, in turn: Celery skips finding tasks while another thread is at it.
-        workers = [make_worker(queue) for queue in (jobs.MARKING, jobs.BULK)]
+        workers = [make_worker(queue) for queue in settings.CELERY_TASK_QUEUES]
         threads = [threading.Thread(target=worker.start, daemon=True) for worker in workers]
         threads.append(threading.Thread(target=keep_sweeping, args=[stopping], daemon=True))
         for thread in threads:

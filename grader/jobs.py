@@ -16,10 +16,10 @@ from grader.celery import app
 
 logger = logging.getLogger(__name__)
 
-MARKING = "marking"  # someone is waiting
+MARKING = "marking"
+OPENING = "opening"  # variants that a student is waiting for; a draw can be slow, so it never holds up a mark
 BULK = "bulk"
 MAX_TRIES = 3
-CLAIM = timedelta(seconds=60)  # longer than a task's time limit
 SWEEP_BATCH = 1000
 
 
@@ -50,6 +50,7 @@ def after_one_sweep() -> datetime:
 class Job(models.Model):
     task: ClassVar[str]
     queue: ClassVar[str]
+    claim_lasts: ClassVar[timedelta]  # longer than the task's time limit
     stalled_after: ClassVar[timedelta]  # a row that has waited longer fails the health check
 
     state = models.CharField(max_length=10, choices=State, default=State.PENDING)
@@ -71,9 +72,8 @@ class Job(models.Model):
         """Takes the row for a while, unless it is finished or taken. Gives up on one that keeps killing workers."""
         now = timezone.now()
         free = cls.pending().filter(Q(claimed_until=None) | Q(claimed_until__lte=now), pk=row_id)
-        if free.filter(tries__lt=MAX_TRIES).update(
-            tries=F("tries") + 1, claimed_until=now + CLAIM, resend_at=now + CLAIM
-        ):
+        until = now + cls.claim_lasts
+        if free.filter(tries__lt=MAX_TRIES).update(tries=F("tries") + 1, claimed_until=until, resend_at=until):
             return True
         free.filter(tries__gte=MAX_TRIES).update(
             state=State.FAILED, failure=_("The worker stopped on each of %d tries.") % MAX_TRIES

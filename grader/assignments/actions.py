@@ -1,6 +1,5 @@
-"""What staff do to sets, and what workers do to make their variants."""
+"""What staff do to sets, and how a student comes by a variant."""
 
-import logging
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from datetime import datetime
@@ -9,17 +8,13 @@ from django.db import transaction
 from django.dispatch import Signal
 from django.utils.translation import gettext as _
 
-from exercises import ProblemError
 from grader import jobs
 from grader.accounts.models import User
-from grader.assignments.models import Problem, ProblemSet, Solution, StudentVariant
-from grader.bank import drawing
+from grader.assignments.models import Problem, ProblemSet, StudentVariant, new_seed
 from grader.bank.models import TemplateVersion
 from grader.courses.actions import log
 from grader.courses.models import Course
 from grader.errors import Refused
-
-logger = logging.getLogger(__name__)
 
 MAX_PROBLEMS = 50
 
@@ -141,33 +136,8 @@ def open_problem(student: User, problem: Problem) -> StudentVariant:
     )
     variant.problem = problem
     if variant.state == jobs.State.PENDING:
-        jobs.send_on_commit(StudentVariant.task, variant.pk, jobs.MARKING)
+        jobs.send_on_commit(StudentVariant.task, variant.pk, jobs.OPENING)
     return variant
-
-
-def queue_variants(problem_id: int) -> None:
-    """A worker sends a class's messages, so that publishing need not wait for them."""
-    for variant_id in StudentVariant.pending().filter(problem=problem_id).values_list("pk", flat=True):
-        if not jobs.send(StudentVariant.task, variant_id, jobs.BULK):
-            return
-
-
-def draw_variant(variant_id: int) -> None:
-    if not StudentVariant.claim(variant_id):
-        return
-    source, seed = StudentVariant.objects.values_list("version__source", "seed").get(pk=variant_id)
-    try:
-        variant = drawing.draw(source, seed)
-        content = variant.to_json()
-    except ProblemError as error:
-        StudentVariant.fail(variant_id, str(error))
-    except Exception as error:  # our own fault: shown to staff, and the rest of the class carries on
-        logger.exception("Could not draw variant %s", variant_id)
-        StudentVariant.fail(variant_id, repr(error))
-    else:
-        with transaction.atomic():
-            if StudentVariant.finish(variant_id, seed=variant.seed, content=content | {"solution": []}):
-                Solution.objects.create(variant_id=variant_id, steps=content["solution"])
 
 
 def _order_variants(problem: Problem, seeds: dict[int, int]) -> None:
@@ -177,7 +147,7 @@ def _order_variants(problem: Problem, seeds: dict[int, int]) -> None:
             problem=problem,
             student_id=student,
             version_id=problem.version_id,
-            seed=seeds.get(student, drawing.new_seed()),
+            seed=seeds.get(student, new_seed()),
         )
         for student in students
     )

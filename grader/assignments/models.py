@@ -1,3 +1,4 @@
+import secrets
 from datetime import datetime, timedelta
 
 from django.db import models
@@ -7,7 +8,6 @@ from exercises import Variant
 from exercises.solutions.steps import Step
 from grader import jobs
 from grader.accounts.models import User
-from grader.bank.drawing import new_seed
 from grader.bank.models import TemplateVersion
 from grader.courses.models import Course
 
@@ -49,24 +49,33 @@ class Problem(models.Model):
         return f"{self.number}. {self.version.title}"
 
 
+def new_seed() -> int:
+    return secrets.randbits(63)
+
+
 class StudentVariant(jobs.Job):
     """One student's own problem. Once drawn it never changes."""
 
     task = "draw_variant"
     queue = jobs.BULK
+    claim_lasts = timedelta(minutes=5)
     stalled_after = timedelta(minutes=30)
 
     problem = models.ForeignKey(Problem, models.PROTECT, related_name="variants")
     student = models.ForeignKey(User, models.PROTECT, related_name="variants")
     version = models.ForeignKey(TemplateVersion, models.PROTECT, related_name="+")
     seed = models.BigIntegerField(default=new_seed)
+    fingerprint = models.CharField(max_length=64, blank=True)  # of its parameters
     content = models.JSONField(null=True)  # the whole variant, keys included, but for its solution
 
     class Meta:
         constraints = [
             models.UniqueConstraint(fields=["problem", "student", "version"], name="one_variant_per_version")
         ]
-        indexes = [models.Index(fields=["resend_at"], condition=Q(state="pending"), name="variants_owed")]
+        indexes = [
+            models.Index(fields=["resend_at"], condition=Q(state="pending"), name="variants_owed"),
+            models.Index(fields=["problem", "fingerprint"], name="variants_alike"),
+        ]
 
     def __str__(self) -> str:
         return f"variant {self.pk}"
@@ -90,3 +99,14 @@ class Solution(models.Model):
 
     def __str__(self) -> str:
         return f"solution {self.pk}"
+
+
+class FailedDraw(models.Model):
+    """A seed that gave no variant. It points to a fault in the template or the solver, even if the next seed worked."""
+
+    variant = models.ForeignKey(StudentVariant, models.CASCADE, related_name="failed_draws")
+    seed = models.BigIntegerField()
+    reason = models.TextField()  # for staff only: it may quote a key
+
+    def __str__(self) -> str:
+        return self.reason

@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 from django.db.models import Count, F
 
-from grader.assignments.models import Problem, ProblemSet, StudentVariant
+from grader.assignments.models import FailedDraw, Problem, ProblemSet, StudentVariant
 from grader.bank.models import TemplateVersion
 from grader.jobs import State
+
+DRAWS_LISTED = 5
 
 
 @dataclass(frozen=True)
@@ -16,6 +18,8 @@ class Progress:
     ready: int
     pending: int
     failures: list[tuple[str, int]]  # each reason, and how many students it left without a variant
+    failed_seeds: int  # after which another seed was tried
+    examples: list[FailedDraw]  # the latest of those
 
 
 def progress_of(problem_set: ProblemSet) -> list[Progress]:
@@ -26,6 +30,15 @@ def progress_of(problem_set: ProblemSet) -> list[Progress]:
         problem__problem_set=problem_set, version=F("problem__version"), student__in=problem_set.course.students()
     )
     counts = list(variants.values_list("problem", "state", "failure").annotate(Count("pk")).order_by("failure"))
+    failed = FailedDraw.objects.filter(
+        variant__problem__problem_set=problem_set, variant__version=F("variant__problem__version")
+    )
+    failed_seeds = dict(failed.values_list("variant__problem").annotate(Count("pk")))
+
+    def examples(problem: Problem) -> list[FailedDraw]:
+        if problem.pk not in failed_seeds:
+            return []
+        return list(failed.filter(variant__problem=problem).order_by("-pk")[:DRAWS_LISTED])
 
     def in_state(problem: Problem, wanted: State) -> list[tuple[str, int]]:
         return [(reason, count) for pk, state, reason, count in counts if (pk, state) == (problem.pk, wanted)]
@@ -37,6 +50,8 @@ def progress_of(problem_set: ProblemSet) -> list[Progress]:
             ready=sum(count for _, count in in_state(problem, State.DONE)),
             pending=sum(count for _, count in in_state(problem, State.PENDING)),
             failures=in_state(problem, State.FAILED),
+            failed_seeds=failed_seeds.get(problem.pk, 0),
+            examples=examples(problem),
         )
         for problem in problems
     ]

@@ -1,5 +1,5 @@
-from grader.assignments import actions
+from grader.assignments import draws
 from grader.celery import app
 
-app.task(name="queue_variants")(actions.queue_variants)
-app.task(name="draw_variant")(actions.draw_variant)
+app.task(name="queue_variants")(draws.queue_variants)
+app.task(name="draw_variant", soft_time_limit=draws.TIME_LIMIT, time_limit=draws.TIME_LIMIT + 10)(draws.draw_variant)

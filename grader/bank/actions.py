@@ -3,11 +3,10 @@ from collections.abc import Iterable
 
 from django.db import transaction
 
-from exercises import ProblemError
+from exercises import ProblemError, read_template
 from exercises.library import Bundled
 from grader.accounts.models import User
-from grader.bank import drawing
-from grader.bank.models import Template, TemplateVersion
+from grader.bank.models import Template, TemplateVersion, UnsavedText
 
 logger = logging.getLogger(__name__)
 
@@ -22,6 +21,20 @@ def add_template(owner: User, source: str) -> TemplateVersion:
 def edit_template(template: Template, source: str) -> TemplateVersion:
     """Makes a new version. Sets keep the one they have until an instructor moves them."""
     return _append(template, _checked(source))
+
+
+def save_text(author: User, start: TemplateVersion | None, source: str) -> TemplateVersion:
+    """A new version of the author's own template, else a new template. Whatever goes wrong, the text is kept."""
+    unsaved = UnsavedText.objects.filter(owner=author, start=start)
+    with transaction.atomic():
+        unsaved.delete()
+        UnsavedText.objects.create(owner=author, start=start, source=source.replace("\0", "\N{REPLACEMENT CHARACTER}"))
+    if start and start.template.owner_id == author.pk:
+        version = edit_template(start.template, source)
+    else:
+        version = add_template(author, source)
+    unsaved.filter(source=source).delete()
+    return version
 
 
 def load_library(library: Iterable[Bundled]) -> None:
@@ -41,8 +54,8 @@ def load_library(library: Iterable[Bundled]) -> None:
 
 def _checked(source: str) -> TemplateVersion:
     """Solving takes time, so this comes before any transaction."""
-    template = drawing.read(source)
-    points = drawing.draw(source, seed=1).points
+    template = read_template(source)
+    points = template.draw(seed=1).points
     return TemplateVersion(
         source=source, title=template.title, topic=template.topic, summary=template.summary, points=points
     )

@@ -1,3 +1,4 @@
+from functools import lru_cache
 from typing import Any, NoReturn
 
 from django.db import models
@@ -5,8 +6,11 @@ from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+import exercises
 from grader.accounts.models import User
 from grader.errors import Refused
+
+_read = lru_cache(maxsize=64)(exercises.read_template)
 
 
 class Template(models.Model):
@@ -20,9 +24,6 @@ class Template(models.Model):
 
     def __str__(self) -> str:
         return self.slug or f"template {self.pk}"
-
-    def latest(self) -> "TemplateVersion":
-        return self.versions.latest("number")
 
 
 def _refuse_change() -> NoReturn:
@@ -57,3 +58,17 @@ class TemplateVersion(models.Model):
         if not self._state.adding:
             _refuse_change()
         super().save(*args, **kwargs)
+
+    def read(self) -> exercises.Template:
+        return _read(self.source)
+
+
+class UnsavedText(models.Model):
+    """What an editor last sent, kept until it is saved: a slow check can outlast the connection."""
+
+    owner = models.ForeignKey(User, models.CASCADE, related_name="+")
+    start = models.ForeignKey(TemplateVersion, models.CASCADE, null=True, related_name="+")  # none for a new template
+    source = models.TextField()
+
+    def __str__(self) -> str:
+        return f"unsaved text {self.pk}"

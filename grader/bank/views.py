@@ -1,3 +1,4 @@
+import logging
 import secrets
 
 from django.contrib import messages
@@ -7,11 +8,14 @@ from django.utils.translation import gettext as _
 
 from exercises import ProblemError
 from grader.accounts.access import require_teacher
-from grader.bank import access, actions, drawing
+from grader.bank import access, actions
 from grader.bank.forms import TemplateForm
-from grader.bank.models import TemplateVersion
+from grader.bank.models import TemplateVersion, UnsavedText
 from grader.web import Request, posted
 
+logger = logging.getLogger(__name__)
+
+SEED_DIGITS = 19
 PREVIEW_SEEDS = 10**6
 
 
@@ -23,7 +27,7 @@ def bank(request: Request) -> HttpResponse:
 def preview(request: Request, version_id: int) -> HttpResponse:
     version = access.version_for_staff(request.user, version_id)
     typed = request.GET.get("seed", "")
-    seed = int(typed) if typed.isdecimal() and len(typed) < 19 else 1
+    seed = int(typed) if typed.isdecimal() and len(typed) <= SEED_DIGITS else 1
     context = {
         "version": version,
         "versions": version.template.versions.defer("source").order_by("-number"),
@@ -31,7 +35,7 @@ def preview(request: Request, version_id: int) -> HttpResponse:
         "next_seed": secrets.randbelow(PREVIEW_SEEDS),
     }
     try:
-        context["variant"] = drawing.read(version.source).draw(seed)
+        context["variant"] = version.read().draw(seed)
     except ProblemError as error:
         context["error"] = error
     return render(request, "bank/preview.html", context)
@@ -47,20 +51,26 @@ def edit_template(request: Request, version_id: int) -> HttpResponse:
 
 
 def _editor(request: Request, start: TemplateVersion | None) -> HttpResponse:
-    """Saves a new version of the instructor's own template, or a copy of anyone else's."""
-    own = start.template if start and start.template.owner_id == request.user.pk else None
-    form = TemplateForm(posted(request), request.FILES or None, initial={"source": start.source if start else ""})
+    unsaved = None
+    if request.method == "GET" and "afresh" not in request.GET:
+        unsaved = UnsavedText.objects.filter(owner=request.user, start=start).order_by("pk").last()
+    shown = unsaved or start
+    form = TemplateForm(posted(request), request.FILES or None, initial={"source": shown.source if shown else ""})
     excerpt, line = [], None
     if form.is_valid():
         source = form.cleaned_data["source"]
         try:
-            version = actions.edit_template(own, source) if own else actions.add_template(request.user, source)
+            version = actions.save_text(request.user, start, source)
         except ProblemError as error:
             form.add_error("source", str(error))
             if line := error.line:
                 excerpt = list(enumerate(source.split("\n"), start=1))[max(line - 3, 0) : line + 2]
+        except Exception:  # our own fault: the author must still get their text back
+            logger.exception("Could not check a template")
+            form.add_error("source", _("This could not be checked. The fault is ours, and it has been logged."))
         else:
             messages.success(request, _("Saved as version %d.") % version.number)
             return redirect("preview", version.pk)
-    context = {"form": form, "start": start, "own": own, "excerpt": excerpt, "line": line}
+    own = start and start.template.owner_id == request.user.pk
+    context = {"form": form, "start": start, "own": own, "unsaved": unsaved, "excerpt": excerpt, "line": line}
     return render(request, "bank/editor.html", context)

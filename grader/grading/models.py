@@ -15,6 +15,7 @@ class Submission(jobs.Job):
 
     task = "mark_submission"
     queue = jobs.MARKING
+    claim_lasts = timedelta(seconds=60)
     stalled_after = timedelta(minutes=2)
 
     variant = models.ForeignKey(StudentVariant, models.PROTECT, related_name="submissions")

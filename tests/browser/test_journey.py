@@ -183,3 +183,30 @@ def test_without_javascript(cast, new_page):
     if page.get_by_role("link", name="Check for the result").count():
         click(page, "Check for the result")
     expect(page.locator("#score")).to_have_text("2 / 3")
+
+
+def test_a_second_submit_on_a_slow_connection_is_not_dropped(cast, new_page):
+    page, held = new_page(), []
+    sign_in(page, "student")
+    click(page, "Simple beam")
+    page.route("**/variants/*/", lambda route: route.continue_() if held else held.append(route))
+    for part, text in (("Ay", "20"), ("Cy", "10")):
+        page.locator(f"[name=answer-{part}]").fill(text)
+        page.keyboard.press("Enter")
+    eventually(lambda: page.title() and held)
+    held[0].continue_()
+    expect(page.locator("#score")).to_have_text("3 / 3")
+
+
+def test_long_or_empty_units_and_long_hints_fit_a_phone_and_the_keyboard_has_letters(cast, new_page):
+    variant = cast.student.variants.get()
+    first, second = (part["question"] for part in variant.content["parts"])
+    first.update(unit="kN·m³/EI", sign="Upwards is positive, as seen from the left of the member. " * 3)
+    second.update(unit="")
+    variant.save()
+    page = new_page(viewport=PHONE)
+    sign_in(page, "student")
+    click(page, "Simple beam")
+    check(page)
+    expect(page.locator(".unit")).to_have_text(["kN·m³/EI"])
+    expect(page.locator(".entry [type=text]:not([inputmode], [pattern])")).to_have_count(2)

@@ -12,7 +12,8 @@ from django.utils import timezone
 
 from grader.accounts.actions import allow_teaching, create_account
 from grader.accounts.models import User
-from grader.assignments.actions import Terms, create_set, draw_variant, open_problem, publish_set
+from grader.assignments.actions import Terms, create_set, open_problem, publish_set
+from grader.assignments.draws import draw_variant
 from grader.assignments.models import StudentVariant
 from grader.bank.actions import add_template
 from grader.courses.actions import add_person, create_course

@@ -37,7 +37,7 @@ def queued():
                 found.append((message.headers["task"], *message.payload[0]))
         return found
 
-    take("marking"), take("bulk")
+    take("marking"), take("opening"), take("bulk")
     return take
 
 

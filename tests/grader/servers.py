@@ -95,7 +95,7 @@ class Cluster:
         )
         return server.wait_until(lambda: is_listening(self.web_port))
 
-    def worker(self, queues="marking,bulk"):
+    def worker(self, queues="marking,opening,bulk"):
         return self.start(sys.executable, "-m", "celery", "-A", "grader", "worker", "-Q", queues, "-c", "1")
 
     def beat(self):

@@ -1,14 +1,16 @@
+import sys
 from types import SimpleNamespace
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+import exercises
 from exercises.library import bundled
 from exercises.problems.source import MAX_BYTES
 from grader.bank.actions import add_template, edit_template, load_library
 from grader.bank.models import TemplateVersion
 from grader.errors import Refused
-from tests.grader.cast import BEAM
+from tests.grader.cast import BEAM, browser_of
 
 MISSPELT = BEAM.replace("reaction_y(A)", "reacton_y(A)")
 
@@ -86,3 +88,21 @@ def test_editing_a_bundled_template_makes_a_copy(cast, staff):
     staff.post(f"/bank/versions/{original.pk}/edit/", {"source": BEAM.replace("Simple", "My")})
     assert original.template.versions.count() == 1
     assert cast.instructor.templates.get().versions.get().title == "My beam"
+
+
+def test_a_fault_of_ours_in_the_check_gives_the_text_back(staff, monkeypatch):
+    monkeypatch.setattr(exercises.Template, "draw", lambda *_, **__: 1 / 0)
+    page = staff.post("/bank/new/", {"source": BEAM}).text
+    assert "The fault is ours" in page
+    assert BEAM in page
+
+
+def test_text_outlives_a_request_that_is_cut_off_until_it_is_saved(cast, staff, monkeypatch):
+    with monkeypatch.context() as cut_off, pytest.raises(SystemExit):
+        cut_off.setattr(exercises.Template, "draw", lambda *_, **__: sys.exit())
+        staff.post("/bank/new/", {"source": BEAM})
+    assert BEAM in staff.get("/bank/new/").text
+    assert BEAM not in staff.get("/bank/new/?afresh").text
+    assert BEAM not in browser_of(cast.outsider).get("/bank/new/").text
+    staff.post("/bank/new/", {"source": BEAM})
+    assert BEAM not in staff.get("/bank/new/").text

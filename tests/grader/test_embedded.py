@@ -90,3 +90,13 @@ def test_a_separate_web_server_refuses_to_start_with_no_way_to_reach_a_worker(tm
     web = Process([sys.executable, "-c", "import grader.wsgi"], tmp_path)
     assert web.child.wait(timeout=60) == 1
     assert "Without REDIS_URL" in web.output
+
+
+@pytest.mark.parametrize(("chosen", "used"), [("", "1"), ("os.environ[name] = '4'", "4")])
+def test_numpy_gets_one_thread_unless_told_otherwise(tmp_path, chosen, used):
+    lines = ["import os, sys", "name = 'OPENBLAS_NUM_THREADS'", "os.environ.pop(name, None)", chosen, "import grader"]
+    process = Process(
+        [sys.executable, "-c", "\n".join([*lines, "print(os.environ[name], 'numpy' in sys.modules)"])], tmp_path
+    )
+    process.child.wait(timeout=60)
+    assert process.output == f"{used} False\n"

@@ -7,8 +7,9 @@ from django.utils import timezone
 
 from exercises import Variant
 from grader import jobs
-from grader.assignments.actions import draw_variant
-from grader.assignments.models import Solution
+from grader.assignments.draws import draw_variant
+from grader.assignments.models import Solution, StudentVariant
+from grader.celery import app
 from grader.grading.actions import mark_submission
 from grader.grading.models import Answer, Grade, Submission
 from tests.grader.cast import answer, at_once, left, score, send, work
@@ -37,9 +38,11 @@ def test_no_message_leaves_after_a_rollback(variant, queued):
 
 
 @committing
-@pytest.mark.parametrize("claim", [jobs.CLAIM, timedelta(minutes=-1)], ids=["claim holds", "claim has expired"])
+@pytest.mark.parametrize(
+    "claim", [timedelta(minutes=1), timedelta(minutes=-1)], ids=["claim holds", "claim has expired"]
+)
 def test_marking_at_once_and_again_changes_nothing(variant, monkeypatch, claim):
-    monkeypatch.setattr(jobs, "CLAIM", claim)
+    monkeypatch.setattr(Submission, "claim_lasts", claim)
     submission = send(variant, Ay="20", Cy="1").submission
     at_once(*[lambda: mark_submission(submission.pk)] * 3)
     grade = Grade.objects.values().get()
@@ -49,9 +52,11 @@ def test_marking_at_once_and_again_changes_nothing(variant, monkeypatch, claim):
 
 
 @committing
-@pytest.mark.parametrize("claim", [jobs.CLAIM, timedelta(minutes=-1)], ids=["claim holds", "claim has expired"])
+@pytest.mark.parametrize(
+    "claim", [timedelta(minutes=1), timedelta(minutes=-1)], ids=["claim holds", "claim has expired"]
+)
 def test_drawing_at_once_and_again_gives_one_variant(cast, monkeypatch, claim):
-    monkeypatch.setattr(jobs, "CLAIM", claim)
+    monkeypatch.setattr(StudentVariant, "claim_lasts", claim)
     variants = cast.publish().variants.filter(student=cast.student)
     variant_id = variants.get().pk
     at_once(*[lambda: draw_variant(variant_id)] * 3)
@@ -67,8 +72,13 @@ def test_workers_marking_different_parts_at_once_reach_the_full_total(variant):
     assert score(variant) == 3
 
 
-def test_a_task_ends_before_its_claim_does(settings):
-    assert jobs.CLAIM.total_seconds() > settings.CELERY_TASK_TIME_LIMIT
+@pytest.mark.django_db
+@pytest.mark.parametrize("kind", [Submission, StudentVariant])
+def test_a_task_ends_before_its_claim_does(kind):
+    app.loader.import_default_modules()
+    task = app.tasks[kind.task]
+    soft = task.soft_time_limit or app.conf.task_soft_time_limit
+    assert soft < (task.time_limit or app.conf.task_time_limit) < kind.claim_lasts.total_seconds()
 
 
 def test_the_sweep_sends_what_is_overdue_and_does_not_flood_the_queue(variant, queued):

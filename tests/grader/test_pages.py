@@ -63,7 +63,7 @@ def test_busy_pages_cost_the_same_in_a_larger_class(cast, staff, student, django
         (11, lambda: student.post(path, form(Ay="20", Cy="10"), headers=HTMX)),
         (4, lambda: student.get(path, headers=HTMX)),
         (9, lambda: staff.get(f"/courses/{cast.course.pk}/gradebook/")),
-        (6, lambda: staff.get(f"/sets/{variant.problem.problem_set_id}/")),
+        (7, lambda: staff.get(f"/sets/{variant.problem.problem_set_id}/")),
     ]:
         with django_assert_num_queries(queries) as made:
             assert request().status_code == 200

@@ -4,13 +4,10 @@ import pytest
 import time_machine
 from django.utils import timezone
 
-import exercises
-from grader.assignments import actions
+from grader.assignments import actions, draws
 from grader.assignments.models import ProblemSet, StudentVariant
 from grader.bank.actions import add_template
-from grader.bank.drawing import SEEDS_TRIED
 from grader.errors import Refused
-from grader.jobs import State
 from tests.grader.cast import BEAM, browser_of, enrol, work
 
 
@@ -18,19 +15,6 @@ def new_set(cast, staff, **changes):
     template = add_template(cast.instructor, BEAM).template
     fields = {"title": "Week 1", "due_at": "2099-07-01T17:00", "attempts": 3, "templates": [template.pk]} | changes
     return staff.post(f"/courses/{cast.course.pk}/sets/new/", fields, follow=True).text
-
-
-def fail_draws(monkeypatch, times):
-    real, seeds = exercises.Template.draw, []
-
-    def draw(template, seed):
-        seeds.append(seed)
-        if len(seeds) <= times:
-            raise exercises.ProblemError("the greatest moment is at two places")
-        return real(template, seed)
-
-    monkeypatch.setattr(exercises.Template, "draw", draw)
-    return seeds
 
 
 def test_the_due_date_is_typed_and_shown_in_the_courses_zone(cast, staff):
@@ -90,7 +74,7 @@ def test_publishing_draws_on_the_bulk_queue(cast, queued, django_capture_on_comm
     with django_capture_on_commit_callbacks(execute=True):
         problem = cast.publish()
     assert queued("bulk") == [("queue_variants", problem.pk)]
-    actions.queue_variants(problem.pk)
+    draws.queue_variants(problem.pk)
     assert sorted(queued("bulk")) == sorted(("draw_variant", each.pk) for each in problem.variants.all())
     assert queued("marking") == []
 
@@ -100,33 +84,11 @@ def test_a_late_joiner_waits_for_a_worker_ahead_of_bulk_work(cast, variant, queu
     browser, path = browser_of(joiner), f"/problems/{variant.problem_id}/"
     with django_capture_on_commit_callbacks(execute=True):
         assert "being prepared" in browser.get(path).text
-    assert queued("marking") == [("draw_variant", joiner.variants.get(content__isnull=True).pk)]
+    assert queued("opening") == [("draw_variant", joiner.variants.get(content__isnull=True).pk)]
     assert browser.get(path, headers={"HX-Request": "true"}).status_code == 204
     work()
     assert browser.get(path, headers={"HX-Request": "true"})["HX-Refresh"] == "true"
     assert "<svg" in browser.get(path).text
-
-
-def test_a_failed_draw_is_tried_with_another_seed(cast, monkeypatch):
-    variant = cast.publish().variants.first()
-    seeds = fail_draws(monkeypatch, times=2)
-    actions.draw_variant(variant.pk)
-    variant.refresh_from_db()
-    assert (variant.state, variant.seed, len(set(seeds))) == (State.DONE, seeds[-1], 3)
-
-
-def test_draws_that_keep_failing_are_shown_to_staff_who_can_retry(cast, staff, student, monkeypatch):
-    problem = cast.publish()
-    fail_draws(monkeypatch, times=2 * SEEDS_TRIED)
-    work()
-    assert "Some variants failed" in staff.get(f"/courses/{cast.course.pk}/").text
-    assert "2 students have no variant: the greatest moment" in staff.get(f"/sets/{problem.problem_set_id}/").text
-    page = student.get(f"/problems/{problem.pk}/").text
-    assert "could not be prepared" in page
-    assert "greatest moment" not in page
-    staff.post(f"/problems/{problem.pk}/retry/")
-    work()
-    assert "2 variants ready" in staff.get(f"/sets/{problem.problem_set_id}/").text
 
 
 def test_a_set_whose_answers_are_out_can_still_be_renamed(cast):
