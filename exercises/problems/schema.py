@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from exercises.marking.key import Sense
 from exercises.problems.errors import ProblemError
 from exercises.problems.fields import NO_TEXT, OneOrMore, Section, UnitName, Value, Word, named, one_of, up_to
+from exercises.problems.moving import MovingSpec
 from exercises.problems.source import Fields, Text, text_at
 from exercises.problems.structure_schema import StructureSpec
 
@@ -88,6 +89,7 @@ class ProblemSpec(Section):
     statement: Annotated[Text, up_to(MAX_STATEMENT)] = NO_TEXT
     structure: StructureSpec | None = None
     redundants: Annotated[OneOrMore[Value], Field(max_length=MAX_REDUNDANTS)] | None = None
+    moving: MovingSpec | None = None
     parts: dict[Annotated[Text, up_to(40)], PartSpec] = Field(min_length=1, max_length=MAX_PARTS)
 
 

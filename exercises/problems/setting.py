@@ -6,6 +6,8 @@ from exercises.analysis.checks import check_structure
 from exercises.language.evaluation import Scope
 from exercises.problems.asking import with_quantities
 from exercises.problems.building import at_culprit, build_structure
+from exercises.problems.errors import ProblemError
+from exercises.problems.moving import build_moving
 from exercises.problems.redundants import chosen_effects
 from exercises.problems.schema import ProblemSpec
 from exercises.problems.study import Study, study_of
@@ -14,8 +16,12 @@ from exercises.problems.study import Study, study_of
 def set_up(spec: ProblemSpec, scope: Scope) -> Study | None:
     """A structure in floats is solved here, so that a mechanism is refused before anything is asked of it."""
     if spec.structure is None:
+        if spec.moving:
+            raise ProblemError("a moving load needs a structure to move over", spec.moving.line)
         return None
     study = study_of(build_structure(spec.structure, scope), scope.units, scope.exact)
+    if spec.moving:
+        study = replace(study, moving=build_moving(spec.moving, study.structure, scope))
     with at_culprit(spec.structure):
         if spec.redundants is not None:
             if not scope.exact:

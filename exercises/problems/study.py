@@ -1,5 +1,6 @@
 """One draw's structure, with its analysis by both methods."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
@@ -8,6 +9,9 @@ from exercises.analysis.analyses import Analysis, ByStiffness
 from exercises.analysis.effects import Effect
 from exercises.analysis.exact import Exact
 from exercises.analysis.force.method import ForceMethod, force_method
+from exercises.analysis.influence.absolute import Peak
+from exercises.analysis.influence.lines import Influences
+from exercises.analysis.influence.moving import Moving
 from exercises.analysis.model import ImposedStrain, Structure, SupportMovement
 from exercises.analysis.solution import Solution
 from exercises.analysis.stiffness import solve
@@ -24,6 +28,7 @@ class Study:
     notation: Notation
     stiffness: Real = Fraction(1)  # the structure's stiffnesses are multiples of this, such as the symbol EI
     chosen: tuple[Effect, ...] | None = None  # the file's redundants
+    moving: Moving | None = None
 
     @cached_property
     def solution(self) -> Solution:
@@ -38,6 +43,19 @@ class Study:
     def analysis(self) -> Analysis:
         """What gives the keys: numbers come from direct stiffness, and formulas from the force method."""
         return self.method if self.structure.exact else ByStiffness(self.solution, lambda: self.method)
+
+    def influences(self, analysis: Analysis) -> Influences:
+        """By one of the two methods."""
+        return self._influences.setdefault(type(analysis), Influences(analysis))
+
+    @cached_property
+    def peaks(self) -> dict[Hashable, Peak]:
+        """The peaks of envelopes found so far, since several parts and the solution may want the same one."""
+        return {}
+
+    @cached_property
+    def _influences(self) -> dict[type, Influences]:
+        return {}
 
 
 def study_of(structure: Structure, units: UnitSystem, exact: bool) -> Study:

@@ -22,9 +22,8 @@ def solver_cases():
     kept = []
     for case in cases:
         expect = [e for e in case.get("expect", []) if _is_offered(e)]
-        problem = {key: value for key, value in case["problem"].items() if key != "moving"}
-        if "structure" in problem and (expect or "error" in case):
-            kept.append({**case, "problem": problem, "expect": expect})
+        if "structure" in case["problem"] and (expect or "error" in case):
+            kept.append({**case, "expect": expect})
     return kept
 
 

@@ -1,6 +1,6 @@
 """The table of quantities: everything that a part can ask for."""
 
-from exercises.problems.quantities import compatibility, extremes, forces, movements, virtual_work
+from exercises.problems.quantities import compatibility, extremes, forces, influence, movements, moving, virtual_work
 
-_MODULES = (forces, movements, extremes, virtual_work, compatibility)
+_MODULES = (forces, movements, extremes, virtual_work, compatibility, influence, moving)
 TABLE = {quantity.name: quantity for module in _MODULES for quantity in module.QUANTITIES}
