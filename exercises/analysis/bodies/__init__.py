@@ -1,0 +1,1 @@
+"""Statics as it is done by hand: free bodies, and equations taken one at a time."""
