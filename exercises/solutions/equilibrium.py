@@ -140,7 +140,7 @@ def _introduction(layout: Layout, balance: Balance) -> str:
     places = list(dict.fromkeys(escape(joint.place) for joint in cut if not joint.bar))
     if len(body) == 1 and next(iter(body)) in structure.node:
         return f"For {_body_name(layout, body)}:"
-    where = [f"at {listed(places)}"] * bool(places) + [f"through {listed(bars)}"] * bool(bars)
+    where = [f"{word} {listed(names)}" for word, names in (("at", places), ("through", bars)) if names]
     reasons = []
     for joint in cut:
         passed = {force.unknown.way for force in joint.on_second if force.size and force.unknown}
