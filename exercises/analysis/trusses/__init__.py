@@ -1,0 +1,1 @@
+"""A determinate truss worked by hand: by inspection, joints and sections."""

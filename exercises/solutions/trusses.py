@@ -1,0 +1,215 @@
+"""The bar forces of a determinate truss, by joints, sections or tension coefficients."""
+
+from collections.abc import Iterable, Iterator, Sequence, Set
+from dataclasses import replace
+from itertools import count
+
+from exercises.analysis.effects import Effect
+from exercises.analysis.force.state import ForceState
+from exercises.analysis.model import Member, Node
+from exercises.analysis.trusses.balance import About, Across, Solving
+from exercises.analysis.trusses.inspection import Idle
+from exercises.analysis.trusses.route import Stage
+from exercises.analysis.trusses.truss import Unknown, bar_force
+from exercises.analysis.trusses.vectors import between
+from exercises.analysis.trusses.working import TENSION_COEFFICIENTS, TrussWorking, needs_reactions, work_truss
+from exercises.drawing.forces import axial_diagram
+from exercises.drawing.truss_bodies import TrussBody
+from exercises.drawing.wording import listed
+from exercises.language.dimensions import FORCE, INTENSITY, LENGTH, Dimension
+from exercises.language.prose import escape
+from exercises.solutions.maths import Maths
+from exercises.solutions.steps import Block, Picture, Table, Text
+from exercises.solutions.truss_equations import TrussEquations
+
+__all__ = ["bar_blocks", "bar_table", "needs_reactions"]
+
+MOST_BARS_WORKED = 45  # beyond this, a table stands for the working, unless only a few bars are wanted
+MOST_BARS_CUT = 150
+MOST_FIGURES = 12
+
+
+def bar_blocks(
+    state: ForceState, maths: Maths, known: Sequence[Effect] = (), wanted: Sequence[str] = (), method: str | None = None
+) -> list[Block]:
+    """`known` are the released forces, and `wanted` the bars asked for: all of them, if it is empty."""
+    structure = state.structure
+    fields = {bar.name: state.field(bar.name, "axial") for bar in structure.members}
+    figure = Picture(axial_diagram(structure, fields, maths.notation))
+    if len(wanted or fields) > MOST_BARS_WORKED or len(fields) > MOST_BARS_CUT:
+        summary = "The equilibrium of each joint in turn gives these forces, with tension positive."
+        return [Text(summary), bar_table(state, maths, wanted), figure]
+    working = work_truss(state, known, wanted, method)
+    blocks = [*_opening(state, working, maths), *_inspection(working), *_stages(working, maths)]
+    found = {unknown for stage in working.stages for unknown in stage.found}
+    bars = [bar for bar in structure.members if not wanted or bar.name in wanted]
+    if zeros := [bar.name for bar in bars if bar.name in found and not bar_force(state, bar.name)]:
+        blocks.append(
+            Text(f"So {_names(zeros)} turn{'s' * (len(zeros) == 1)} out to carry no force under these loads.")
+        )
+    if working.method == TENSION_COEFFICIENTS:
+        blocks += [Text("Each force is then $N = tL$."), _coefficient_table(state, bars, maths)]
+    else:
+        blocks.append(bar_table(state, maths, wanted))
+    if len(bars) < len(fields):
+        figure = replace(figure, caption="The other bars' forces are found in the same way.")
+    return [*blocks, figure]
+
+
+def bar_table(state: ForceState, maths: Maths, wanted: Sequence[str] = ()) -> Table:
+    bars = [bar.name for bar in state.structure.members if bar.bar and (not wanted or bar.name in wanted)]
+    rows = tuple((escape(bar), *_force_cells(state, bar, maths)) for bar in bars)
+    return Table(("Bar", _heading("N", FORCE, maths), "Sense"), rows)
+
+
+def _force_cells(state: ForceState, bar: str, maths: Maths) -> tuple[str, str]:
+    force, field = bar_force(state, bar), state.field(bar, "axial")
+    sense = "tension" if force > 0 else "compression" if force else "no force"
+    varies = not field.plus_line(-force).is_zero
+    start = escape(state.structure.member[bar].start.name)
+    return f"${maths.number(force)}$", f"{sense} at {start}; varies along the bar" if varies else sense
+
+
+def _heading(symbol: str, dimension: Dimension, maths: Maths, formulas: bool = False) -> str:
+    unit = maths.notation.unit(dimension)
+    return f"${symbol}$ ({unit})" if unit and not formulas else f"${symbol}$"
+
+
+def _names(names: Iterable[object]) -> str:
+    return escape(listed(map(str, names)))
+
+
+def _opening(state: ForceState, working: TrussWorking, maths: Maths) -> Iterator[Block]:
+    structure = state.structure
+    if working.method == TENSION_COEFFICIENTS:
+        along = (
+            r"$t\,\Delta x$, $t\,\Delta y$ and $t\,\Delta z$" if structure.space else r"$t\,\Delta x$ and $t\,\Delta y$"
+        )
+        yield Text(
+            f"A bar's tension coefficient is $t = N/L$, positive in tension. The bar pulls on a joint with components "
+            f"{along}, where the projections are measured from that joint to the bar's other end."
+        )
+        yield _projections(structure.members, working, maths)
+    else:
+        yield Text(
+            "Every bar force is drawn as a tension, pulling away from its joint, so a negative value is a compression. "
+            "Forces are positive to the right and upwards."
+        )
+    if loaded := [name for name, free in state.forces.free.items() if any(free.end) or not free.axial.is_zero]:
+        yield Text(
+            f"The loads on {_names(loaded)} are passed to the joints: those across a bar as by a simple beam, "
+            "and those along it to its second joint. The force found for such a bar is that at its first joint."
+        )
+    if given := [bar.name for bar in structure.members if bar.name in working.given]:
+        equations = TrussEquations(maths, False, {})
+        forces = (force for forces in working.truss.at.values() for force in forces if force.unknown in given)
+        yield Text(f"Already known: {listed(dict.fromkeys(f'${equations.result(force)}$' for force in forces))}.")
+
+
+def _projections(bars: Sequence[Member], working: TrussWorking, maths: Maths) -> Table:
+    axes = working.truss.axes
+    head = [_heading(symbol, LENGTH, maths) for symbol in (*(rf"\Delta {'xyz'[k]}" for k in axes), "L")]
+    rows = []
+    for bar in bars:
+        sizes = (*between(bar.start, bar.end)[: len(axes)], bar.length)
+        ends = escape(f"{bar.start.name} to {bar.end.name}")
+        rows.append((escape(bar.name), ends, *(f"${maths.number(size)}$" for size in sizes)))
+    return Table(("Bar", "Measured", *head), tuple(rows))
+
+
+def _coefficient_table(state: ForceState, bars: Sequence[Member], maths: Maths) -> Table:
+    head = [_heading(*column, maths) for column in (("t", INTENSITY), ("L", LENGTH), ("N", FORCE))]
+    rows = []
+    for bar in bars:
+        sizes = (f"${maths.number(size)}$" for size in (bar_force(state, bar.name) / bar.length, bar.length))
+        rows.append((escape(bar.name), *sizes, *_force_cells(state, bar.name, maths)))
+    return Table(("Bar", *head, "Sense"), tuple(rows))
+
+
+def _inspection(working: TrussWorking) -> Iterator[Block]:
+    if working.idle:
+        yield Text("**Zero-force members.** These can be seen without any arithmetic.")
+        yield Text("\n".join(f"- {_reason(idle, working.truss.structure.space)}" for idle in working.idle))
+
+
+def _reason(idle: Idle, space: bool) -> str:
+    place = f"At {escape(idle.node)}" + (f", with no force in {_names(idle.without)}" if idle.without else "")
+    bars, one = _names(idle.bars), len(idle.bars) == 1
+    verdict = f"so **{bars}** {'carries' if one else 'carry'} no force."
+    if not idle.others:
+        apart = "not in one plane" if len(idle.bars) == 3 else "not in line"
+        return f"{place}, there is no load and {f'only {bars} is left' if one else f'{bars} are {apart}'}, {verdict}"
+    kinds = (
+        str(force.unknown) if force.far else "the reaction" if force.unknown else "the load" for force in idle.others
+    )
+    others = list(dict.fromkeys(kinds))
+    shape = "plane" if space and one else "line"
+    lie = f"{'lie' if len(others) > 1 else 'lies'} in one {shape}"
+    return f"{place}, {_names(others)} {lie} and nothing else can balance {bars} out of that {shape}, {verdict}"
+
+
+def _stages(working: TrussWorking, maths: Maths) -> Iterator[Block]:
+    truss = working.truss
+    known: set[Unknown] = {*working.given, *(bar for idle in working.idle for bar in idle.bars)}
+    equations = TrussEquations(maths, working.method == TENSION_COEFFICIENTS, _pivot_names(working))
+    drawn = not equations.coefficients and len(working.stages) <= MOST_FIGURES
+    for stage in working.stages:
+        body = TrussBody(truss, stage.body, frozenset(known), maths.notation)
+        yield Text(_introduction(stage, working))
+        if drawn and len(stage.body) == 1:
+            yield Picture(body.joint())
+        elif drawn and stage.body:
+            ways = [balance.way for solving in stage.solvings for balance in solving.balances]
+            points = [way.point for way in ways if isinstance(way, About)]
+            yield Picture(body.section([replace(p, name=p.name or equations.pivots[p]) for p in points]))
+        for solving in stage.solvings:
+            if len(solving.balances) == 1 and (hint := _hint(solving, stage, body, equations, known)):
+                yield Text(hint)
+            yield from equations.blocks(solving, known, name_joints=not stage.body)
+            known |= {force.unknown for force in solving.found if force.unknown}
+
+
+def _pivot_names(working: TrussWorking) -> dict[Node, str]:
+    ways = [each.way for stage in working.stages for solving in stage.solvings for each in solving.balances]
+    points = dict.fromkeys(way.point for way in ways if isinstance(way, About) and not way.point.name)
+    letters = (f"O{k or ''}" for k in count())
+    return dict(zip(points, (letter for letter in letters if letter not in working.truss.at), strict=False))
+
+
+def _introduction(stage: Stage, working: TrussWorking) -> str:
+    if not stage.body:
+        return (
+            "**The remaining joints together.** None can be solved alone, so write their equations as one set, "
+            "with as many equations as there are unknowns."
+        )
+    if len(stage.body) == 1:
+        return f"**Joint {escape(stage.body[0])}.**"
+    cut = [force.unknown for force in working.truss.on(stage.body) if force.far]
+    if not cut:
+        return "**The whole truss.**"
+    kept = f"joints {_names(stage.body)}" if len(stage.body) <= 8 else f"joint {escape(stage.body[0])}"
+    return f"**Section through {_names(cut)}.** Keep the part with {kept}."
+
+
+def _hint(solving: Solving, stage: Stage, body: TrussBody, equations: TrussEquations, known: Set[Unknown]) -> str:
+    """Why this equation was chosen, and the lever arm where the figure does not give it."""
+    (balance,) = solving.balances
+    way, maths = balance.way, equations.maths
+    if len(stage.body) == 1 and not isinstance(way, Across):
+        return ""
+    absent = [f for f in body.forces if f.unknown and f.unknown not in balance.unknowns]
+    absent = [f for f in absent if f.far or f.unknown not in known]
+    names = listed(escape(str(f.unknown)) if f.far else f"${equations.symbol(f)}$" for f in absent) if absent else ""
+    if not isinstance(way, About):
+        how = f"at right angles to {names}" if isinstance(way, Across) else ("horizontally", "vertically")[way.axis]
+        return f"Resolve {how}" + (f", which leaves out {names}:" if names and not isinstance(way, Across) else ":")
+    point = escape(way.point.name or equations.pivots[way.point])
+    if not way.point.name:
+        point += f" at $({maths.quantity(way.point.x, LENGTH)},\\ {maths.quantity(way.point.y, LENGTH)})$"
+    text = f"Take moments about {point}, anticlockwise positive"
+    text += f"; {names} pass{'es' * (len(absent) == 1)} through it." if absent else "."
+    for force, share in balance.terms:
+        if force.far and all(force.along[:2]) and not equations.coefficients:
+            arm = maths.quantity(abs(share) / force.length, LENGTH)
+            text += f" The lever arm of {escape(str(force.unknown))} is ${arm}$."
+    return text
