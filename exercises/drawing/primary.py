@@ -37,11 +37,13 @@ def draw_released(
     loads: bool = True,
     applied: Mapping[Effect, str] | None = None,
     title: str = "Primary structure",
+    overlay: Callable[[Sketch], None] = lambda _: None,
 ) -> Figure:
     """Each of `applied` is drawn in its positive sense, with its label. The title stands over the picture."""
     labels = applied or {}
 
     def draw(sketch: Sketch) -> None:
+        overlay(sketch)
         for effect, text in labels.items():
             if isinstance(effect, Reaction):
                 _reaction(sketch, structure, effect, text)

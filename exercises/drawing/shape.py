@@ -37,7 +37,7 @@ def shape_of(state: State) -> Shape:
     try:
         return _read(state)
     except FormulaError:  # a tapered member's deflection is no polynomial
-        return _read(solve(_in_floats(state.structure)))
+        return _read(solve(in_floats(state.structure)))
 
 
 def _read(state: State) -> Shape:
@@ -63,11 +63,11 @@ def _free_movements(structure: Structure) -> Iterator[float]:
             yield abs(float(strain)) * float(member.length) ** (2 if cause == "gradient" else 1)
 
 
-def _in_floats(item: Any) -> Any:
+def in_floats(item: Any) -> Any:
     if isinstance(item, tuple):
-        return tuple(map(_in_floats, item))
+        return tuple(map(in_floats, item))
     if isinstance(item, Mapping):
-        return {key: _in_floats(value) for key, value in item.items()}
+        return {key: in_floats(value) for key, value in item.items()}
     if is_dataclass(item) and not isinstance(item, type):
-        return replace(item, **{field.name: _in_floats(getattr(item, field.name)) for field in fields(item)})
+        return replace(item, **{field.name: in_floats(getattr(item, field.name)) for field in fields(item)})
     return float(item) if isinstance(item, Exact) else item

@@ -7,6 +7,7 @@ from exercises.drawing.dimensions import draw_dimensions, draw_sloping_dimension
 from exercises.drawing.figure import Figure
 from exercises.drawing.loads import draw_movements, draw_point_loads
 from exercises.drawing.members import draw_dashed_sides, draw_members, needs_dashed_side
+from exercises.drawing.moving import MovingOverlay
 from exercises.drawing.notation import Notation
 from exercises.drawing.properties import draw_properties, room_for_names
 from exercises.drawing.sketch import Sketch, with_room
@@ -15,16 +16,22 @@ from exercises.drawing.supports import draw_supports
 from exercises.drawing.view import fit
 
 
-def draw_structure(structure: Structure, notation: Notation) -> Figure:
-    sketch = with_room(fit(structure, room_for_names(structure)), notation, _draw)
+def draw_structure(structure: Structure, notation: Notation, overlay: MovingOverlay | None = None) -> Figure:
+    sketch = with_room(fit(structure, room_for_names(structure)), notation, lambda sketch: _draw(sketch, overlay))
     sketch.canvas.notes(sketch.notes)
-    return sketch.canvas.figure(title(structure), describe(structure, notation))
+    description = describe(structure, notation)
+    if overlay:
+        description = [text.replace("No loads", "No fixed loads") for text in description]
+        description.append(" ".join(overlay.sentences()))
+    return sketch.canvas.figure(title(structure), description)
 
 
-def _draw(sketch: Sketch) -> None:
+def _draw(sketch: Sketch, overlay: MovingOverlay | None) -> None:
     sketch.name_nodes()
     draw_members(sketch)
     draw_supports(sketch)
+    if overlay:
+        overlay.draw_on(sketch)
     draw_bands(sketch)
     draw_point_loads(sketch)
     draw_movements(sketch)
@@ -36,5 +43,7 @@ def _draw(sketch: Sketch) -> None:
         draw_floor(sketch)
     draw_properties(sketch)
     (draw_coordinates if sketch.structure.space else draw_dimensions)(sketch)
+    if overlay:
+        overlay.draw_around(sketch)
     if dashed:
         sketch.notes.append("Positive moment puts the dashed side in tension.")

@@ -83,6 +83,8 @@ def _positions(study: Study | None, answers: Mapping[str, Answer]) -> list[list[
     structure = study.structure
     orders = [[getattr(node, axis) for node in structure.nodes] for axis in "xyz"]
     orders += [[0, support.angle] for support in structure.supports]
+    if moving := study.moving:
+        orders.append([0, moving.path.length, *moving.gaps, *([moving.patch.length] if moving.patch else [])])
     sections = [section for answer in answers.values() for asked in answer.quantities for section in asked.sections]
     for member in structure.members:
         loads = structure.loads_on[member.name]

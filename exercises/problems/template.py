@@ -23,6 +23,7 @@ from exercises.problems.source import load
 from exercises.problems.statement import fill, prose
 from exercises.problems.symbols import check_symbols
 from exercises.problems.variant import Prose, Variant
+from exercises.problems.working.influence import overlay_of
 from exercises.problems.working.plan import solution_of
 from exercises.version import VERSION
 
@@ -77,7 +78,7 @@ def _variant(template: Template, seed: int, figure: bool, solution: bool, exact:
         seed=seed,
         parameters=parameters,
         statement=_statement(spec, draw),
-        figure=draw_structure(study.structure, study.notation) if study and figure else None,
+        figure=draw_structure(study.structure, study.notation, overlay_of(draw)) if study and figure else None,
         parts=make_parts(spec, draw),
         solution=solution_of(spec, draw) if solution else (),
         engine=VERSION,

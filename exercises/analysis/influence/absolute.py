@@ -13,7 +13,7 @@ from typing import NamedTuple
 from exercises.analysis.errors import StructureError
 from exercises.analysis.influence.envelopes import Envelope
 from exercises.analysis.influence.placing import SAME_PEAK, Placing, worst_placing
-from exercises.analysis.piecewise import Piecewise, breaks_at
+from exercises.analysis.piecewise import SAME_PLACE, Piecewise, breaks_at
 from exercises.analysis.terms import FormulaError
 
 DIVISIONS = 16
@@ -35,6 +35,14 @@ class Peak:
     @property
     def value(self) -> float:
         return self.fixed + self.placing.value
+
+
+class Resultant(NamedTuple):
+    """Of the axles on a simple span. Distances run along the member, from the axle that stands at the peak."""
+
+    axle: int
+    arms: list[tuple[float, float]]  # each load, and its distance
+    offset: float
 
 
 class _Section(NamedTuple):
@@ -60,6 +68,22 @@ def peak_of(envelopes: Sequence[Envelope], sign: int) -> Peak:
     envelope = envelopes[equal[0].envelope]
     s = _root_at(envelope, equal[0], sign)
     return Peak(envelope, s, envelope.fixed_at(s, sign), envelope.placing(s, sign), tied)
+
+
+def resultant_of(peak: Peak) -> Resultant | None:
+    """Where the peak obeys the rule that midspan halves the distance from its axle to the resultant."""
+    envelope, leg, gap = peak.envelope, peak.envelope.leg, SAME_PLACE * float(peak.envelope.length)
+    simple = all(end.curve.is_zero for end in envelope.ends) and envelope.fixed.is_zero and not peak.placing.spreads
+    if not (simple and leg and envelope.action == "moment"):
+        return None
+    on = {k: (axle.load, leg.s(axle.x) - peak.s) for k, axle in enumerate(peak.placing.axles) if axle.ordinate}
+    under = [k for k, (_, arm) in on.items() if abs(arm) <= gap]
+    if len(on) < 2 or not under:
+        return None
+    on[under[0]] = on[under[0]][0], 0
+    offset = sum(load * arm for load, arm in on.values()) / sum(load for load, _ in on.values())
+    holds = abs(2 * peak.s + offset - envelope.length) <= 10 * gap
+    return Resultant(under[0], list(on.values()), offset if abs(offset) > gap else 0) if holds else None
 
 
 def is_searchable(envelopes: Sequence[Envelope]) -> bool:

@@ -7,6 +7,7 @@ sections it is a straight line plus the deflection under a linear moment, and fo
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import Literal
 
 from exercises.analysis.analyses import Analysis
 from exercises.analysis.compliance import curvature_of
@@ -19,6 +20,7 @@ from exercises.analysis.piecewise import SAME_PLACE, Piecewise, breaks_at
 from exercises.analysis.terms import FormulaError
 from exercises.analysis.unit_loads import lever_rule, unit_load_at, unit_load_on
 
+Axis = Literal["x", "y"]
 NOISE = 1e-11  # of the largest ordinate
 
 
@@ -60,11 +62,11 @@ def line_of(curve: Piecewise, points: Sequence[tuple[float, float]], size: float
     return Line(curve.with_noise(noise).cleaned(), tuple((x, y if abs(y) > noise else 0.0) for x, y in points))
 
 
-def unit_load(structure: Structure, where: Node | Member, s: float = 0) -> tuple[Load, ...]:
-    """Downwards. On a bar it reaches the nodes by the lever rule."""
+def unit_load(structure: Structure, where: Node | Member, s: float = 0, axis: Axis = "y") -> tuple[Load, ...]:
+    """Downwards, or for x to the left. On a bar it reaches the nodes by the lever rule."""
     if isinstance(where, Node):
-        return unit_load_at(structure, where.name, "y", -1)
-    return (lever_rule if where.bar else unit_load_on)(structure, where.name, s, "uy", -1)
+        return unit_load_at(structure, where.name, axis, -1)
+    return (lever_rule if where.bar else unit_load_on)(structure, where.name, s, "uy" if axis == "y" else "ux", -1)
 
 
 @dataclass(frozen=True)
@@ -75,9 +77,9 @@ class Influences:
     _states: dict[tuple[Load, ...], State] = field(default_factory=dict)
     _lines: dict[tuple[Hashable, Path], Line] = field(default_factory=dict)
 
-    def state(self, where: Node | Member, s: float = 0) -> State:
-        """Under one downward unit load, and nothing else."""
-        loads = unit_load(self.analysis.structure, where, s)
+    def state(self, where: Node | Member, s: float = 0, axis: Axis = "y") -> State:
+        """Under one unit load, and nothing else."""
+        loads = unit_load(self.analysis.structure, where, s, axis)
         if loads not in self._states:
             self._states[loads] = self.analysis.under(loads)
         return self._states[loads]
@@ -94,17 +96,17 @@ class Influences:
             self._lines[response.key, path] = line_of(curve, sorted(points, key=lambda point: float(point[0])))
         return self._lines[response.key, path]
 
-    def along(self, response: Response, member: Member) -> Piecewise:
+    def along(self, response: Response, member: Member, axis: Axis = "y") -> Piecewise:
         """The line over one member, from its first node."""
         if member.bar:
-            first, last = (response.read(self.state(node)) for node in (member.start, member.end))
+            first, last = (response.read(self.state(node, 0, axis)) for node in (member.start, member.end))
             return Piecewise.over(member.length, first, (last - first) / member.length)
-        return joined([self._segment(response, member, *ends) for ends in pairwise(_breaks(response, member))])
+        return joined([self._segment(response, member, axis, *ends) for ends in pairwise(_breaks(response, member))])
 
-    def _segment(self, response: Response, member: Member, start: float, end: float) -> Piecewise:
+    def _segment(self, response: Response, member: Member, axis: Axis, start: float, end: float) -> Piecewise:
         curves = response.elastic or self.analysis.indeterminacy
         places = [(end - start) * eighths / 8 for eighths in ((1, 3, 5, 7) if curves else (1, 7))]
-        values = [response.read(self.state(member, start + place)) for place in places]
+        values = [response.read(self.state(member, start + place, axis)) for place in places]
         bent = Piecewise.over(end - start, 0)
         if curves and any(bows := _bows(values)):
             shapes = _bending_shapes(member, start, end)

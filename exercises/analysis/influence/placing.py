@@ -116,3 +116,15 @@ def _best(trials: list[_Trial], length: float) -> tuple[_Trial | None, bool]:
     equal = [trial for trial in trials if trial.value >= top - level]
     best = min(equal, key=lambda trial: (trial.arrangement, abs(trial.side), trial.lead))
     return best, any(t.arrangement != best.arrangement or abs(t.lead - best.lead) > SAME_PEAK * length for t in equal)
+
+
+def axles_in_turn(line: Line, moving: Moving, x: float, sign: int) -> list[list[float]]:
+    """For each arrangement, the train's effect with each axle at x, on the worse side of any jump."""
+
+    def effect(offsets: tuple[float, ...], own: float, side: int) -> float:
+        return sum(P * line.ordinate(x + offset - own, side) for P, offset in zip(moving.axles, offsets, strict=True))
+
+    return [
+        [max((effect(offsets, own, side) for side in (0, -1, 1)), key=lambda v: sign * float(v)) for own in offsets]
+        for offsets in moving.arrangements
+    ]
