@@ -6,7 +6,7 @@ from itertools import chain
 
 from exercises.analysis.force.restraints import Restraint
 from exercises.analysis.model import Node
-from exercises.analysis.trusses.balance import acting
+from exercises.analysis.trusses.balance import About, acting, share
 from exercises.analysis.trusses.truss import Force, Truss, Unknown
 from exercises.drawing import style
 from exercises.drawing.arrows import arrow
@@ -92,7 +92,7 @@ class TrussBody:
                 point = view.node[force.node.name]
                 self._push(canvas, force, point, sketch.taken(point), 0)
         for pivot in pivots:
-            _mark_pivot(canvas, view, pivot)
+            _mark_pivot(canvas, view, pivot, cut)
 
     def _pull(self, canvas: Canvas, force: Force, point: Point, reach: float) -> None:
         way, known = _direction(force), force.unknown in self.known
@@ -127,7 +127,7 @@ class TrussBody:
             inside = (first + last) / 2 - corner
             out = (UP if inside.imag > 0 else DOWN) if level else (LEFT if inside.real > 0 else RIGHT)
             text, middle = self.notation.number(abs(force.along[0 if level else 1])), (end + corner) / 2
-            spots = [Spot(middle + (corner - end) * k, out, gap) for gap in (3, 7) for k in (0, 0.3, 0.6)]
+            spots = [Spot(middle + unit(corner - end) * shift, out, 3) for shift in range(0, 20, 3)]
             canvas.label(text, SLOPE_FONT, middle, spots)
 
     def _is_known(self, force: Force) -> bool:
@@ -162,10 +162,14 @@ def _clear_spots(point: Point, taken: list[Point]) -> Iterator[Spot]:
     yield from sorted(spots, key=lambda spot: (spot.gap, -min(clearance(spot.direction, taken), 60)))
 
 
-def _mark_pivot(canvas: Canvas, view: View, pivot: Node) -> None:
+def _mark_pivot(canvas: Canvas, view: View, pivot: Node, cut: Sequence[Force]) -> None:
     """One that is not a joint, unless it is far off the truss."""
     point = view.vector(pivot.x, pivot.y) * view.scale
     low, high = view.bounds
     if pivot.name not in view.node and abs(point - (low + high) / 2) < abs(high - low):
+        for force in cut:
+            if not share(force, About(pivot)):
+                ends = view.node[force.node.name], view.node[force.far]
+                canvas.line(REMOVED, point, min(ends, key=lambda end: abs(end - point)))
         canvas.circle(style.DOT, point, 2.5)
         canvas.label(pivot.name, style.NODE_FONT, point, around(point, UP, (8, 14)))

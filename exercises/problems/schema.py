@@ -4,6 +4,7 @@ from typing import Annotated, Any, Self, get_args
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from exercises.analysis.trusses.working import TRUSS_METHODS
 from exercises.marking.key import Sense
 from exercises.problems.errors import ProblemError
 from exercises.problems.fields import NO_TEXT, OneOrMore, Section, UnitName, Value, Word, named, one_of, up_to
@@ -81,7 +82,7 @@ class ProblemSpec(Section):
     title: Annotated[Text, up_to(200)] = text_at(0, "Untitled problem")
     topic: Annotated[Text, up_to(60)] = NO_TEXT
     summary: Annotated[Text, up_to(300)] = NO_TEXT
-    method: Annotated[Text, one_of("method", ROUGH_METHODS)] | None = None
+    method: Annotated[Text, one_of("method", (*TRUSS_METHODS, *ROUGH_METHODS))] | None = None
     units: UnitsSpec = UnitsSpec.model_construct()
     symbols: Annotated[dict[Word, Value | None], Field(max_length=MAX_SYMBOLS), named()] = {}
     parameters: dict[Word, ParameterSpec] = Field({}, max_length=MAX_PARAMETERS)

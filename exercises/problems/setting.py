@@ -3,6 +3,8 @@
 from dataclasses import replace
 
 from exercises.analysis.checks import check_structure
+from exercises.analysis.model import Structure
+from exercises.analysis.trusses.working import TENSION_COEFFICIENTS, TRUSS_METHODS
 from exercises.language.evaluation import Scope
 from exercises.problems.asking import with_quantities
 from exercises.problems.building import at_culprit, build_structure
@@ -16,10 +18,12 @@ from exercises.problems.study import Study, study_of
 def set_up(spec: ProblemSpec, scope: Scope) -> Study | None:
     """A structure in floats is solved here, so that a mechanism is refused before anything is asked of it."""
     if spec.structure is None:
+        _check_method(spec, None)
         if spec.moving:
             raise ProblemError("a moving load needs a structure to move over", spec.moving.line)
         return None
     study = study_of(build_structure(spec.structure, scope), scope.units, scope.exact)
+    _check_method(spec, study.structure)
     if spec.moving:
         study = replace(study, moving=build_moving(spec.moving, study.structure, scope))
     with at_culprit(spec.structure):
@@ -30,3 +34,15 @@ def set_up(spec: ProblemSpec, scope: Scope) -> Study | None:
         if not scope.exact:
             study.solution  # noqa: B018
     return study
+
+
+def _check_method(spec: ProblemSpec, structure: Structure | None) -> None:
+    method = spec.method
+    if method is None or method not in TRUSS_METHODS:
+        return
+    if structure is None:
+        raise ProblemError(f"the method `{method}` is for trusses, and this problem has no structure", method.line)
+    if beam := next((member.name for member in structure.members if not member.bar), None):
+        raise ProblemError(f"the method `{method}` is for trusses, and member {beam} is not a bar", method.line)
+    if structure.space and method != TENSION_COEFFICIENTS:
+        raise ProblemError(f"the method `{method}` is for plane trusses; use `{TENSION_COEFFICIENTS}`", method.line)

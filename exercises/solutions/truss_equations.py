@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass
 
+from exercises.analysis.exact import Exact
 from exercises.analysis.model import Node
 from exercises.analysis.trusses.balance import About, Across, Along, Balance, Solving, Way
 from exercises.analysis.trusses.truss import Force, Unknown
@@ -11,6 +12,15 @@ from exercises.drawing.truss_bodies import reaction_name
 from exercises.language.dimensions import FORCE, INTENSITY
 from exercises.solutions.maths import Maths, bracketed, factor, is_sum, name, signed, times
 from exercises.solutions.steps import Block, Equation, Text
+
+
+def sense(force: float) -> str:
+    """A formula such as P - Q may be of either sign."""
+    if isinstance(force, Exact) and force.symbols:
+        signs = [{coefficient > 0 for coefficient in terms.values()} for terms in (force.top, force.bottom)]
+        if any(len(found) > 1 for found in signs):
+            return "tension if positive"
+    return "tension" if force > 0 else "compression" if force else "no force"
 
 
 @dataclass(frozen=True)
@@ -30,8 +40,13 @@ class TrussEquations:
     def result(self, force: Force) -> str:
         if force.far and self.coefficients:
             return f"{self.symbol(force)} = {self.maths.quantity(force.value / force.length, INTENSITY)}"
-        sense = rf"\ \text{{({'T' if force.value > 0 else 'C'})}}" if force.far and force.value else ""
-        return f"{self.symbol(force)} = {self.maths.quantity(force.value, FORCE)}{sense}"
+        letter = {"tension": "T", "compression": "C"}.get(sense(force.value)) if force.far else None
+        mark = rf"\ \text{{({letter})}}" if letter else ""
+        return f"{self.symbol(force)} = {self.maths.quantity(force.value, FORCE)}{mark}"
+
+    def check(self, balance: Balance) -> Equation:
+        *terms, last = signed(self._term(force, share, balance.way, balance.unknowns) for force, share in balance.terms)
+        return Equation((f"{self._sum(balance.way)} =", *terms, f"{last} = 0"))
 
     def blocks(self, solving: Solving, known: Set[Unknown], name_joints: bool = False) -> Iterator[Block]:
         lines = [self._terms(balance, known, name_joints) for balance in solving.balances]

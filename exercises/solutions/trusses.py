@@ -6,21 +6,22 @@ from itertools import count
 
 from exercises.analysis.effects import Effect
 from exercises.analysis.force.state import ForceState
-from exercises.analysis.model import Member, Node
+from exercises.analysis.model import Node
 from exercises.analysis.trusses.balance import About, Across, Solving
 from exercises.analysis.trusses.inspection import Idle
 from exercises.analysis.trusses.route import Stage
 from exercises.analysis.trusses.truss import Unknown, bar_force
-from exercises.analysis.trusses.vectors import between
+from exercises.analysis.trusses.vectors import rank
 from exercises.analysis.trusses.working import TENSION_COEFFICIENTS, TrussWorking, needs_reactions, work_truss
 from exercises.drawing.forces import axial_diagram
 from exercises.drawing.truss_bodies import TrussBody
 from exercises.drawing.wording import listed
-from exercises.language.dimensions import FORCE, INTENSITY, LENGTH, Dimension
+from exercises.language.dimensions import LENGTH
 from exercises.language.prose import escape
 from exercises.solutions.maths import Maths
-from exercises.solutions.steps import Block, Picture, Table, Text
+from exercises.solutions.steps import Block, Picture, Text
 from exercises.solutions.truss_equations import TrussEquations
+from exercises.solutions.truss_tables import bar_table, coefficient_table, projection_table
 
 __all__ = ["bar_blocks", "bar_table", "needs_reactions"]
 
@@ -48,31 +49,12 @@ def bar_blocks(
             Text(f"So {_names(zeros)} turn{'s' * (len(zeros) == 1)} out to carry no force under these loads.")
         )
     if working.method == TENSION_COEFFICIENTS:
-        blocks += [Text("Each force is then $N = tL$."), _coefficient_table(state, bars, maths)]
+        blocks += [Text("Each force is then $N = tL$."), coefficient_table(state, maths, wanted)]
     else:
         blocks.append(bar_table(state, maths, wanted))
     if len(bars) < len(fields):
         figure = replace(figure, caption="The other bars' forces are found in the same way.")
     return [*blocks, figure]
-
-
-def bar_table(state: ForceState, maths: Maths, wanted: Sequence[str] = ()) -> Table:
-    bars = [bar.name for bar in state.structure.members if bar.bar and (not wanted or bar.name in wanted)]
-    rows = tuple((escape(bar), *_force_cells(state, bar, maths)) for bar in bars)
-    return Table(("Bar", _heading("N", FORCE, maths), "Sense"), rows)
-
-
-def _force_cells(state: ForceState, bar: str, maths: Maths) -> tuple[str, str]:
-    force, field = bar_force(state, bar), state.field(bar, "axial")
-    sense = "tension" if force > 0 else "compression" if force else "no force"
-    varies = not field.plus_line(-force).is_zero
-    start = escape(state.structure.member[bar].start.name)
-    return f"${maths.number(force)}$", f"{sense} at {start}; varies along the bar" if varies else sense
-
-
-def _heading(symbol: str, dimension: Dimension, maths: Maths, formulas: bool = False) -> str:
-    unit = maths.notation.unit(dimension)
-    return f"${symbol}$ ({unit})" if unit and not formulas else f"${symbol}$"
 
 
 def _names(names: Iterable[object]) -> str:
@@ -89,7 +71,7 @@ def _opening(state: ForceState, working: TrussWorking, maths: Maths) -> Iterator
             f"A bar's tension coefficient is $t = N/L$, positive in tension. The bar pulls on a joint with components "
             f"{along}, where the projections are measured from that joint to the bar's other end."
         )
-        yield _projections(structure.members, working, maths)
+        yield projection_table(structure, maths)
     else:
         yield Text(
             "Every bar force is drawn as a tension, pulling away from its joint, so a negative value is a compression. "
@@ -106,46 +88,27 @@ def _opening(state: ForceState, working: TrussWorking, maths: Maths) -> Iterator
         yield Text(f"Already known: {listed(dict.fromkeys(f'${equations.result(force)}$' for force in forces))}.")
 
 
-def _projections(bars: Sequence[Member], working: TrussWorking, maths: Maths) -> Table:
-    axes = working.truss.axes
-    head = [_heading(symbol, LENGTH, maths) for symbol in (*(rf"\Delta {'xyz'[k]}" for k in axes), "L")]
-    rows = []
-    for bar in bars:
-        sizes = (*between(bar.start, bar.end)[: len(axes)], bar.length)
-        ends = escape(f"{bar.start.name} to {bar.end.name}")
-        rows.append((escape(bar.name), ends, *(f"${maths.number(size)}$" for size in sizes)))
-    return Table(("Bar", "Measured", *head), tuple(rows))
-
-
-def _coefficient_table(state: ForceState, bars: Sequence[Member], maths: Maths) -> Table:
-    head = [_heading(*column, maths) for column in (("t", INTENSITY), ("L", LENGTH), ("N", FORCE))]
-    rows = []
-    for bar in bars:
-        sizes = (f"${maths.number(size)}$" for size in (bar_force(state, bar.name) / bar.length, bar.length))
-        rows.append((escape(bar.name), *sizes, *_force_cells(state, bar.name, maths)))
-    return Table(("Bar", *head, "Sense"), tuple(rows))
-
-
 def _inspection(working: TrussWorking) -> Iterator[Block]:
     if working.idle:
         yield Text("**Zero-force members.** These can be seen without any arithmetic.")
-        yield Text("\n".join(f"- {_reason(idle, working.truss.structure.space)}" for idle in working.idle))
+        yield Text("\n".join(f"- {_reason(idle)}" for idle in working.idle))
 
 
-def _reason(idle: Idle, space: bool) -> str:
-    place = f"At {escape(idle.node)}" + (f", with no force in {_names(idle.without)}" if idle.without else "")
+def _reason(idle: Idle) -> str:
+    place = f"Joint {escape(idle.node)}" + (f", leaving out {_names(idle.without)}" if idle.without else "")
     bars, one = _names(idle.bars), len(idle.bars) == 1
     verdict = f"so **{bars}** {'carries' if one else 'carry'} no force."
     if not idle.others:
         apart = "not in one plane" if len(idle.bars) == 3 else "not in line"
-        return f"{place}, there is no load and {f'only {bars} is left' if one else f'{bars} are {apart}'}, {verdict}"
+        return f"{place}: there is no load and {f'only {bars} is left' if one else f'{bars} are {apart}'}, {verdict}"
     kinds = (
         str(force.unknown) if force.far else "the reaction" if force.unknown else "the load" for force in idle.others
     )
     others = list(dict.fromkeys(kinds))
-    shape = "plane" if space and one else "line"
-    lie = f"{'lie' if len(others) > 1 else 'lies'} in one {shape}"
-    return f"{place}, {_names(others)} {lie} and nothing else can balance {bars} out of that {shape}, {verdict}"
+    flat = rank(force.along for force in idle.others) == 2
+    lie = f"{'lie' if len(others) > 1 else 'lies'} {'in one plane' if flat else 'along one line'}"
+    across = f"{bars} alone {'has a component' if one else 'have components'} {'out of' if flat else 'across'} it"
+    return f"{place}: {_names(others)} {lie}, and {across}{'' if one else ', in different directions'}, {verdict}"
 
 
 def _stages(working: TrussWorking, maths: Maths) -> Iterator[Block]:
@@ -159,18 +122,19 @@ def _stages(working: TrussWorking, maths: Maths) -> Iterator[Block]:
         if drawn and len(stage.body) == 1:
             yield Picture(body.joint())
         elif drawn and stage.body:
-            ways = [balance.way for solving in stage.solvings for balance in solving.balances]
-            points = [way.point for way in ways if isinstance(way, About)]
+            points = [each.way.point for each in stage.balances if isinstance(each.way, About)]
             yield Picture(body.section([replace(p, name=p.name or equations.pivots[p]) for p in points]))
         for solving in stage.solvings:
             if len(solving.balances) == 1 and (hint := _hint(solving, stage, body, equations, known)):
                 yield Text(hint)
             yield from equations.blocks(solving, known, name_joints=not stage.body)
             known |= {force.unknown for force in solving.found if force.unknown}
+    if check := working.check:
+        yield from (Text("The equation that is left over at this joint is a check:"), equations.check(check))
 
 
 def _pivot_names(working: TrussWorking) -> dict[Node, str]:
-    ways = [each.way for stage in working.stages for solving in stage.solvings for each in solving.balances]
+    ways = [each.way for stage in working.stages for each in stage.balances]
     points = dict.fromkeys(way.point for way in ways if isinstance(way, About) and not way.point.name)
     letters = (f"O{k or ''}" for k in count())
     return dict(zip(points, (letter for letter in letters if letter not in working.truss.at), strict=False))

@@ -77,8 +77,8 @@ def solve_joint(truss: Truss, node: str, known: Set[Unknown]) -> list[Solving]:
     left = unsolved(truss.at[node], known)
     if len(left) > len(truss.axes) or rank(force.along for force in left) < len(left):
         return []
-    forces, solvings = acting(truss.at[node], known), []
-    axes = list(truss.axes)
+    forces, axes = acting(truss.at[node], known), list(truss.axes)
+    solvings: list[Solving] = []
     while left:
         singles = [(k, own[0]) for k in axes if len(own := [force for force in left if force.along[k]]) == 1]
         if not singles:

@@ -4,9 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence, Set
 from dataclasses import dataclass, replace
 
 from exercises.analysis.force.elimination import Elimination
-from exercises.analysis.trusses.balance import Along, Solving, acting, balance, isolate, solve_joint, unsolved
+from exercises.analysis.trusses.balance import Along, Balance, Solving, acting, balance, isolate, solve_joint, unsolved
 from exercises.analysis.trusses.cuts import Body, bodies_cut_at
 from exercises.analysis.trusses.truss import Truss, Unknown
+
+PLAIN_CUT = 3  # bars; a wider cut is tried only when no joint will do
 
 
 @dataclass(frozen=True)
@@ -21,8 +23,12 @@ class Stage:
         return {force.unknown for solving in self.solvings for force in solving.found if force.unknown}
 
     @property
+    def balances(self) -> list[Balance]:
+        return [each for solving in self.solvings for each in solving.balances]
+
+    @property
     def used(self) -> set[Unknown]:
-        return {unknown for solving in self.solvings for each in solving.balances for unknown in each.unknowns}
+        return {unknown for each in self.balances for unknown in each.unknowns}
 
 
 def by_joints(truss: Truss, known: Set[Unknown], wanted: Sequence[Unknown]) -> list[Stage]:
@@ -65,9 +71,10 @@ class _Route:
         """The best first."""
         if sections:
             ends = [node for node in self.order if any(force.unknown in missing for force in self.truss.at[node])]
-            yield from self._sections(missing)
+            yield from (stage for stage in self._sections(missing) if len(self._cut(stage.body)) <= PLAIN_CUT)
             yield from self._joints(ends)
             yield from self._part_joints(ends, missing)
+            yield from self._sections(missing)
             yield from self._sections(self._bars_at(ends))
         yield from self._joints(self.order)
         if not self.truss.structure.space:
@@ -100,11 +107,13 @@ class _Route:
                 yield from self._stages_on(body, targets if anywhere else [bar])
 
     def _effort(self, body: Body) -> tuple[int, ...]:
-        """A cut through few bars, most of them asked for, and the side that has fewer forces."""
-        forces = self.truss.on(body)
-        cut = [force.unknown for force in forces if force.far]
+        """A cut through few bars, most of them asked for, and its simpler side."""
+        cut = self._cut(body)
         asked = sum(bar in self.wanted for bar in cut)
-        return len(cut), -asked, len(acting(forces, self.known)), len(body)
+        return len(cut), -asked, len(acting(self.truss.on(body), self.known)) + len(body)
+
+    def _cut(self, body: Body) -> list[Unknown | None]:
+        return [force.unknown for force in self.truss.on(body) if force.far]
 
     def _stages_on(self, body: Body, targets: Sequence[Unknown]) -> Iterator[Stage]:
         for force in unsolved(self.truss.on(body), self.known):

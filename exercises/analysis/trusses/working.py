@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from exercises.analysis.effects import Effect
 from exercises.analysis.force.state import ForceState
 from exercises.analysis.model import Structure
+from exercises.analysis.trusses.balance import Along, Balance, acting, balance
 from exercises.analysis.trusses.inspection import Idle, idle_bars
 from exercises.analysis.trusses.route import Stage, by_joints, by_sections, reached_by_joints
 from exercises.analysis.trusses.truss import Truss, Unknown, given_in, truss_of
@@ -23,14 +24,27 @@ class TrussWorking:
     idle: tuple[Idle, ...]
     stages: tuple[Stage, ...]
 
+    @property
+    def check(self) -> Balance | None:
+        """An equation of the last joint that was not needed."""
+        last = self.stages[-1] if self.stages else None
+        if last is None or len(last.body) != 1:
+            return None
+        known = {*self.given, *(bar for idle in self.idle for bar in idle.bars)}
+        known |= {unknown for stage in self.stages for unknown in stage.found}
+        used = [each.way for stage in self.stages if stage.body == last.body for each in stage.balances]
+        forces = acting(self.truss.on(last.body), known)
+        spare = [balance(forces, Along(k)) for k in self.truss.axes if Along(k) not in used]
+        return next((each for each in spare if each.terms and each.unknowns <= known), None)
+
 
 def needs_reactions(
     structure: Structure, known: Sequence[Effect] = (), wanted: Sequence[str] = (), method: str | None = None
 ) -> bool:
     """Whether the working starts from reactions found by overall equilibrium.
 
-    It does not for a cantilever, which is worked from its free end, unless it is to be cut and has no side free of
-    supports. A space truss, or one with more than three reactions, finds its own.
+    By any method, a cantilever is worked from its free end. A space truss, or one with more than three reactions,
+    finds its own.
     """
     truss, given = truss_of(structure), given_in(structure, known)
     reactions = set(truss.restraints) - given

@@ -1,6 +1,7 @@
 title: Pratt truss by sections
 topic: Trusses
 summary: Reactions and three bar forces from one cut, and a post from a joint.
+method: sections
 parameters:
   a: {choose: [3, 4, 5]}
   h: {choose: [2.5, 3, 4]}

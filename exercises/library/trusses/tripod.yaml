@@ -1,6 +1,7 @@
 title: Tripod by tension coefficients
 topic: Trusses
 summary: Three bars in space, meeting at one loaded joint.
+method: tension-coefficients
 parameters:
   h: {from: 4, to: 7}
   a: {from: 2, to: 4}
