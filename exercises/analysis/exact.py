@@ -66,8 +66,9 @@ class Exact(float):
             return other
         if self.bottom == other.bottom:
             return Exact(*terms.reduce(terms.add(self.top, other.top), self.bottom))
-        top = terms.add(terms.multiply(self.top, other.bottom), terms.multiply(other.top, self.bottom))
-        return Exact(*terms.reduce(top, terms.multiply(self.bottom, other.bottom)))
+        mine, theirs = terms.without_common_factor(self.bottom, other.bottom)
+        top = terms.add(terms.multiply(self.top, theirs), terms.multiply(other.top, mine))
+        return Exact(*terms.reduce(top, terms.multiply(self.bottom, theirs)))
 
     def __mul__(self, other: float) -> "Exact":
         if not self.top or not other:
@@ -157,17 +158,17 @@ class Exact(float):
     def sine(self) -> "Exact":
         """Of an angle in degrees."""
         if (degrees := self.rational) is None:
-            return self.inside("sin")
+            return self._sine_atom()
         half_turns, degrees = divmod(degrees, 180)
         degrees = min(degrees, 180 - degrees)
         if degrees in _SINES_SQUARED:
             size = Exact.of(_SINES_SQUARED[int(degrees)]).sqrt()
         else:
-            size = Exact.of(degrees).inside("sin") if degrees < 45 else Exact.of(90 - degrees)._cosine_atom()
+            size = Exact.of(degrees)._sine_atom() if degrees < 45 else Exact.of(90 - degrees).inside("cos")
         return -size if half_turns % 2 else size
 
     def cosine(self) -> "Exact":
-        return self._cosine_atom() if self.rational is None else (self + 90).sine()
+        return self.inside("cos") if self.rational is None else (self + 90).sine()
 
     def inside(self, function: str, square: Terms | None = None) -> "Exact":
         """The function of this number, carried as an atom."""
@@ -176,8 +177,8 @@ class Exact(float):
         atom.function, atom.argument, atom.square = function, (self.top, self.bottom), square
         return Exact({((atom, 1),): Fraction(1)})
 
-    def _cosine_atom(self) -> "Exact":
-        return self.inside("cos", (1 - self.inside("sin") ** 2).top)
+    def _sine_atom(self) -> "Exact":
+        return self.inside("sin", (1 - self.inside("cos") ** 2).top)
 
 
 ZERO = Exact({})

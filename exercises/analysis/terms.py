@@ -1,16 +1,17 @@
 """Sums of products of atoms, with rational coefficients: the inside of an exact number.
 
-Nearly every formula in statics is such a sum, negative powers allowed, and needs no common factors found. That makes
-these a hundred times quicker than SymPy's fractions, which are used only for a denominator of several terms.
+Nearly every formula in statics is such a sum, negative powers allowed, and needs no common factors found. FLINT finds
+them where a denominator has several terms; SymPy's pure-Python search took 80 ms a time on a symbolic gable frame.
 """
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+import operator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from decimal import Decimal, localcontext
 from fractions import Fraction
 from typing import Any
 
-MAX_TERMS = 3000
+MAX_TERMS = 10_000
 PRECISE_DIGITS = 100
 
 
@@ -49,20 +50,18 @@ def add(first: Terms, second: Terms) -> Terms:
 
 
 def multiply(first: Terms, second: Terms) -> Terms:
-    if len(first) * len(second) > MAX_TERMS * 100:
-        raise FormulaError("a formula grows too long")
+    if first is ONE or second is ONE:
+        return second if first is ONE else first
     product: Terms = {}
-    for left, a in first.items():
-        for right, b in second.items():
-            if not left or not right:
-                _gather(product, left or right, a * b)
-                continue
-            monomial, squares = _times(left, right)
-            terms = {monomial: a * b}
-            for square in squares:
-                terms = multiply(terms, square)
-            for monomial, coefficient in terms.items():
-                _gather(product, monomial, coefficient)
+    unreduced: dict[tuple[Atom, ...], Terms] = {}
+    for (monomial, squared), coefficient in (_long_product if len(first) * len(second) > 200 else _product)(
+        first, second
+    ):
+        _gather(unreduced.setdefault(squared, {}) if squared else product, monomial, coefficient)
+    for squared, terms in unreduced.items():
+        for atom in squared:
+            terms = multiply(terms, atom.square or {})
+        product = add(product, terms)
     if len(product) > MAX_TERMS:
         raise FormulaError("a formula grows too long")
     return product
@@ -82,6 +81,10 @@ def reduce(top: Terms, bottom: Terms) -> Quotient:
         return _cancel(top, bottom)
     ((monomial, coefficient),) = bottom.items()
     return multiply(top, {tuple((atom, -power) for atom, power in monomial): 1 / coefficient}), ONE
+
+
+def without_common_factor(first: Terms, second: Terms) -> Quotient:
+    return (first, second) if first is ONE or second is ONE else _cancel(first, second)
 
 
 def evaluate(terms: Terms, values: Mapping[str, float] | None = None) -> float:
@@ -108,8 +111,8 @@ def factors(terms: Terms) -> tuple[Terms, list[tuple[Terms, int]]]:
     """One term, times irreducible sums with their powers."""
     atoms = atoms_of(terms)
     polynomial, lowest = _to_ring(terms, atoms)
-    constant, found = polynomial.factor_list()
-    single = {_monomial(atoms, lowest): Fraction(int(constant.numerator), int(constant.denominator))}
+    constant, found = polynomial.factor()
+    single = {_monomial(atoms, lowest): Fraction(int(constant.p), int(constant.q))}
     parts = [(_from_ring(factor, atoms), power) for factor, power in found]
     for root, _ in (part for part in parts if len(part[0]) == 1):
         single = multiply(single, root)
@@ -142,17 +145,31 @@ def _gather(terms: Terms, monomial: Monomial, coefficient: Fraction) -> None:
         del terms[monomial]
 
 
-def _times(left: Monomial, right: Monomial) -> tuple[Monomial, list[Terms]]:
-    """The product, less any squares that reduce. An atom with a square only ever has the power 1."""
+def _product(first: Terms, second: Terms) -> Iterator[tuple[tuple[Monomial, tuple[Atom, ...]], Fraction]]:
+    for left, a in first.items():
+        for right, b in second.items():
+            yield _times(left, right) if left and right else (left or right, ()), a * b
+
+
+def _long_product(first: Terms, second: Terms) -> Iterator[tuple[tuple[Monomial, tuple[Atom, ...]], Fraction]]:
+    atoms = atoms_of(first, second)
+    (left, left_lowest), (right, right_lowest) = _to_ring(first, atoms), _to_ring(second, atoms)
+    shift = _monomial(atoms, map(operator.add, left_lowest, right_lowest))
+    for monomial, coefficient in _from_ring(left * right, atoms).items():
+        yield _times(shift, monomial), coefficient
+
+
+def _times(left: Monomial, right: Monomial) -> tuple[Monomial, tuple[Atom, ...]]:
+    """The product, less the atoms whose squares reduce. An atom with a square only ever has the power 1."""
     powers = dict(left)
-    squares = []
+    squared = []
     for atom, power in right:
         total = powers.pop(atom, 0) + power
         if total == 2 and atom.square is not None:
-            squares.append(atom.square)
+            squared.append(atom)
         elif total:
             powers[atom] = total
-    return tuple(sorted(powers.items())), squares
+    return tuple(sorted(powers.items())), tuple(squared)
 
 
 def _root_to_clear(bottom: Terms) -> Atom | None:
@@ -166,8 +183,8 @@ def _root_to_clear(bottom: Terms) -> Atom | None:
 def _cancel(top: Terms, bottom: Terms) -> Quotient:
     atoms = atoms_of(top, bottom)
     (above, above_lowest), (below, below_lowest) = _to_ring(top, atoms), _to_ring(bottom, atoms)
-    above, below = above.cancel(below)
-    above, below = above.quo_ground(below.LC), below.monic()
+    common = above.gcd(below) * below.leading_coefficient()
+    above, below = above / common, below / common
     shift = [a - b for a, b in zip(above_lowest, below_lowest, strict=True)]
     top = multiply(_from_ring(above, atoms), {_monomial(atoms, shift): Fraction(1)})
     bottom = _from_ring(below, atoms)
@@ -175,24 +192,22 @@ def _cancel(top: Terms, bottom: Terms) -> Quotient:
 
 
 def _to_ring(terms: Terms, atoms: list[Atom]) -> tuple[Any, list[int]]:
-    """A SymPy polynomial, and the power of each atom that was divided out to make it one."""
-    from sympy import QQ, ring
+    """A FLINT polynomial, and the power of each atom that was divided out to make it one."""
+    from flint import fmpq, fmpq_mpoly_ctx
 
     rows = [[dict(monomial).get(atom, 0) for atom in atoms] for monomial in terms]
     lowest = [0 if atom.square else min(column) for atom, column in zip(atoms, zip(*rows, strict=True), strict=True)]
     exponents = [tuple(power - low for power, low in zip(row, lowest, strict=True)) for row in rows]
-    coefficients = [QQ(c.numerator, c.denominator) for c in terms.values()]
-    return ring(f"x:{len(atoms)}", QQ)[0].from_dict(dict(zip(exponents, coefficients, strict=True))), lowest
+    coefficients = [fmpq(c.numerator, c.denominator) for c in terms.values()]
+    return fmpq_mpoly_ctx.get(("x", len(atoms))).from_dict(dict(zip(exponents, coefficients, strict=True))), lowest
 
 
 def _from_ring(polynomial: Any, atoms: list[Atom]) -> Terms:
-    return {
-        _monomial(atoms, powers): Fraction(int(c.numerator), int(c.denominator)) for powers, c in polynomial.items()
-    }
+    return {_monomial(atoms, powers): Fraction(int(c.p), int(c.q)) for powers, c in polynomial.terms()}
 
 
 def _monomial(atoms: list[Atom], powers: Iterable[int]) -> Monomial:
-    return tuple((atom, power) for atom, power in zip(atoms, powers, strict=True) if power)
+    return tuple((atom, int(power)) for atom, power in zip(atoms, powers, strict=True) if power)
 
 
 def _value(atom: Atom, values: Mapping[str, float]) -> float:

@@ -3,13 +3,14 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import pairwise
 from typing import Literal
 
 from exercises.analysis import terms
 from exercises.analysis.exact import Exact
+from exercises.analysis.numbers import rounded
 from exercises.analysis.terms import ONE, Atom, Monomial, Terms
 from exercises.language.numerals import SUPERSCRIPTS, latex_numeral, numeral
 
@@ -18,6 +19,8 @@ Style = Literal["code", "plain", "latex"]
 
 # A fraction with more digits than this is clearer as a decimal.
 LONG = 10**12
+LONG_IN_A_SUM = 10**6
+LONG_WITH_SURDS = 1000
 _GREEK_NAMES = "alpha beta gamma delta epsilon theta kappa lambda mu pi rho sigma phi psi omega Delta"
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεθκλμπρσφψωΔ", strict=True))
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -33,7 +36,31 @@ class _Product:
 
 
 def written(formula: Exact, style: Style) -> str:
-    return _Writer(style).formula(formula)
+    """Where exact coefficients would be too long to read, as with several irrational lengths, they are decimals."""
+    writer = _Writer(style)
+    return writer.in_decimals(formula) if _is_unwieldy(formula) else writer.formula(formula)
+
+
+def _is_unwieldy(formula: Exact) -> bool:
+    surds = [atom for atom in terms.atoms_of(formula.top, formula.bottom) if atom.function and not _symbols_of(atom)]
+    if len(formula.top) + len(formula.bottom) == 2:
+        return False
+    product = _factorised(formula) if formula else _Product(Fraction(0), [])
+    sizes = [abs(c) for factor, _ in product.factors if isinstance(factor, dict) for c in factor.values()]
+    return max(sizes, default=0) >= (LONG_WITH_SURDS if len(surds) > 1 else LONG_IN_A_SUM)
+
+
+def _symbols_of(atom: Atom) -> frozenset[str]:
+    return Exact({((atom, 1),): Fraction(1)}).symbols
+
+
+def _folded(total: Terms) -> dict[Monomial, float]:
+    """With one number before each product of symbols."""
+    groups: dict[Monomial, Terms] = {}
+    for monomial, coefficient in total.items():
+        symbolic = tuple(item for item in monomial if _symbols_of(item[0]))
+        groups.setdefault(symbolic, {})[tuple(item for item in monomial if item not in symbolic)] = coefficient
+    return {monomial: terms.evaluate(numbers) for monomial, numbers in groups.items()}
 
 
 def symbol(name: str, style: Style) -> str:
@@ -69,6 +96,17 @@ def _factorised(formula: Exact) -> _Product:
 @dataclass(frozen=True)
 class _Writer:
     style: Style
+    decimals: bool = False
+
+    def in_decimals(self, formula: Exact) -> str:
+        top, bottom = _folded(formula.top), _folded(formula.bottom)
+        divisor = bottom[min(bottom, key=_order)]
+        above, below = ({m: rounded(c / divisor) for m, c in part.items()} for part in (top, bottom))
+        factors: list[tuple[Atom | Terms, int]] = [(above, 1)] if below == ONE else [(above, 1), (below, -1)]
+        if len(above) == 1:
+            ((monomial, coefficient),) = above.items()
+            return replace(self, decimals=True)._product(_Product(coefficient, [*monomial, *factors[1:]]))
+        return replace(self, decimals=True)._product(_Product(Fraction(1), factors))
 
     def formula(self, formula: Exact) -> str:
         return self._product(_factorised(formula)) if formula else "0"
@@ -76,7 +114,7 @@ class _Writer:
     def _product(self, product: _Product) -> str:
         size = abs(product.coefficient)
         numerator, denominator = str(size.numerator), str(size.denominator)
-        if size.numerator * size.denominator > LONG and size.denominator > 1:
+        if self.decimals or (size.numerator * size.denominator > LONG and size.denominator > 1):
             numerator, denominator = self._decimal(size), "1"
         above, below = (list(self._factors(product.factors, side)) for side in (1, -1))
         above = [numerator] * (numerator != "1" or not above) + above
@@ -85,6 +123,9 @@ class _Writer:
         sums = [factor for factor, power in product.factors if power == 1 and isinstance(factor, dict)]
         if len(above) == len(sums) == 1 and (bool(below) and self.style == "latex" or not (below or negative)):  # noqa: RUF021
             above = [self._sum(sums[0])]
+        divisors = [factor for factor, power in product.factors if power == -1 and isinstance(factor, dict)]
+        if len(below) == len(divisors) == 1 and self.style == "latex":
+            below = [self._sum(divisors[0])]
         return self._minus * negative + self._quotient(above, below)
 
     def _quotient(self, above: list[str], below: list[str]) -> str:
@@ -102,6 +143,7 @@ class _Writer:
         for before, factor in pairwise(factors):
             # A root's sign must not seem to cover what follows, nor a long name run into its neighbour.
             apart = re.fullmatch(r"√\w+|\w*[a-z_]{2}\w*", before) or re.match(r"[a-z]{2}", factor)
+            apart = apart or (re.match("[A-Z]{2}", before) and re.match("[A-Z]{2}", factor))
             text += "·" * bool(apart) + factor
         return text
 
@@ -166,7 +208,7 @@ class _Writer:
     def _decimal(self, size: Fraction) -> str:
         if self.style == "code":
             return f"{float(size):.10g}"
-        text = numeral(size, 7)
+        text = numeral(size, 5 if self.decimals else 7)
         return latex_numeral(text) if self.style == "latex" else text
 
     @property
@@ -182,7 +224,7 @@ def _rank(factor: Atom | Terms) -> tuple[int, str]:
         return 5, factor
     if _STIFFNESS_NAME.fullmatch(factor):
         return 1, {"I": "F", "A": "G"}.get(factor[0], "") + factor
-    return (0 if factor == "pi" else 3 if sounds_like_a_length(factor) else 2), factor.swapcase()
+    return (0 if factor == "pi" else 3 if sounds_like_a_length(factor) or factor in GREEK else 2), factor.swapcase()
 
 
 def _order(monomial: Monomial) -> list[tuple[tuple[int, str], int]]:

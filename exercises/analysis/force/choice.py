@@ -8,6 +8,8 @@ from exercises.analysis.model import Member, Node, Structure, Support, SupportMo
 
 # With more redundants than this, a beam's support moments give far shorter equations than its reactions.
 FEW_REDUNDANTS = 3
+# With more than this, a frame is cut into columns, so that each unit problem reaches only two of them.
+MANY_REDUNDANTS = 9
 
 
 def candidates(structure: Structure, indeterminacy: int) -> Iterator[Effect]:
@@ -23,11 +25,18 @@ def candidates(structure: Structure, indeterminacy: int) -> Iterator[Effect]:
         yield from bars
     if indeterminacy > FEW_REDUNDANTS and len({node.y for node in structure.nodes}) == 1:
         yield from _support_moments(structure)
+    if indeterminacy > MANY_REDUNDANTS:
+        level = [beam for beam in beams if beam.start.y == beam.end.y]
+        yield from _cuts(sorted(level, key=lambda beam: float(beam.start.x) + float(beam.end.x)))
     yield from _reactions(structure, [s for s in supports if beams or len(structure.members_at(s.node)) > 1])
     yield from bars
-    for member in sorted(beams, key=lambda beam: (round(abs(float(beam.direction[1])), 6), -_height(beam))):
-        yield from (Internal(member.name, action, member.length / 2) for action in ("moment", "shear", "axial"))
+    yield from _cuts(sorted(beams, key=lambda beam: (round(abs(float(beam.direction[1])), 6), -_height(beam))))
     yield from _reactions(structure, supports)
+
+
+def _cuts(beams: list[Member]) -> Iterator[Effect]:
+    for beam in beams:
+        yield from (Internal(beam.name, action, beam.length / 2) for action in ("moment", "shear", "axial"))
 
 
 def _least_needed_first(structure: Structure) -> list[Support]:
