@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import re
 from dataclasses import asdict
 from typing import Any
 
@@ -27,7 +28,7 @@ def run(options: argparse.Namespace) -> int:
     except ProblemError as error:
         raise CommandError(options.submissions, error.cause) from None
     failed = False
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in enumerate(re.split(r"\r\n?|\n", text), 1):
         if line.strip():
             try:
                 result = _marked(variant, line)

@@ -94,6 +94,12 @@ def parse_expression(text: str) -> Expression:
     return expression
 
 
+def is_condition(expression: Expression) -> bool:
+    """A name may be a parameter that holds one."""
+    arithmetic = isinstance(expression, Operation) and expression.operator in ("+", "-", "*", "/", "^", "negative")
+    return not arithmetic and not isinstance(expression, Call)
+
+
 def walk(expression: Expression) -> Iterator[Expression]:
     yield expression
     if isinstance(expression, Call | Operation):
@@ -115,6 +121,9 @@ class _Builder(Transformer[Token, Expression]):
         return Name(str(name))
 
     def call(self, name: Token, *arguments: Expression) -> Expression:
+        inside = [node for argument in arguments for node in walk(argument)] if name in ("sin", "cos", "tan") else []
+        if Name("pi") in inside and Number(Fraction(180)) not in inside:
+            raise ExpressionError(f"{name} takes degrees, not radians: write {name}(90), not {name}(pi/2)")
         return Call(str(name), arguments)
 
     def binary(self, left: Expression, operator: Token, right: Expression) -> Expression:

@@ -40,6 +40,7 @@ def build_structure(spec: StructureSpec, scope: Scope) -> Structure:
         name: _member(name, own, spec.defaults, nodes, scope, space, name in loaded)
         for name, own in spec.members.items()
     }
+    _check_distinct(spec, members)
     supports = [_support(look_up("node", name, nodes).name, own, scope, space) for name, own in spec.supports.items()]
     return Structure(
         tuple(nodes.values()),
@@ -63,6 +64,15 @@ def at_culprit(spec: StructureSpec) -> Iterator[None]:
         else:
             line = next((key.line for key in getattr(spec, section, ()) if key == name), spec.line)
         raise (Misplaced if isinstance(error, MisplacedError) else ProblemError)(str(error), line) from None
+
+
+def _check_distinct(spec: StructureSpec, members: Mapping[Text, Member]) -> None:
+    """AB and BA together are a slip. Two members between the same nodes can still be given with `nodes`."""
+    seen: dict[frozenset[str], str] = {}
+    for name, member in members.items():
+        ends = frozenset({member.start.name, member.end.name})
+        if not spec.members[name].nodes and seen.setdefault(ends, name) != name:
+            raise ProblemError(f"members {seen[ends]} and {name} join the same two nodes", name.line)
 
 
 def _is_space(spec: StructureSpec) -> bool:

@@ -33,6 +33,7 @@ class Section(BaseModel):
 
     model_config = ConfigDict(frozen=True, arbitrary_types_allowed=True, defer_build=True)
     short_form: ClassVar[str] = ""  # the key that a lone value stands for
+    example: ClassVar[str] = "{key: value}"
     line: int = 0
 
     @model_validator(mode="before")
@@ -43,7 +44,7 @@ class Section(BaseModel):
         if isinstance(data, Text) and cls.short_form:
             return {cls.short_form: data, "line": data.line}
         if not isinstance(data, Fields):
-            return data
+            raise ValueError(f"needs keys and values, such as {cls.example}")
         known = [field.alias or name for name, field in cls.model_fields.items() if name != "line"]
         for key, value in data.items():
             if key not in known:
@@ -119,10 +120,12 @@ def named(default: Callable[[Text], Any] = lambda _: None) -> BeforeValidator:
     """Lets a list of names stand for a mapping from each name to its default."""
 
     def as_mapping(data: Any) -> Any:
-        if not isinstance(data, Items):
+        if not isinstance(data, Items | Text):
             return data
         mapping: dict[Text, Any] = {}
-        for item in data:
+        for item in [data] if isinstance(data, Text) else data:
+            if not isinstance(item, Fields | Text):
+                raise ValueError("needs a list of names, such as [AB, BC]")
             for name, value in item.items() if isinstance(item, Fields) else [(_text(item), default(item))]:
                 if name in mapping:
                     raise ProblemError(f"'{name[:60]}' is given twice", name.line)
@@ -161,8 +164,7 @@ def read_as(model: type[M], data: Fields) -> M:
 
 _SHAPES = {
     "tuple_type": "a list, such as [a, b]",
-    "dict_type": "keys and values, such as {a: 1, b: 2}",
-    "model_type": "keys and values, such as {a: 1, b: 2}",
+    "dict_type": "names, each with a colon and its value",
     "bool_parsing": "true or false",
     "bool_type": "true or false",
     "int_parsing": "a whole number",

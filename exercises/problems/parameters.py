@@ -92,6 +92,8 @@ def _from_range(name: Text, spec: ParameterSpec, unit: Unit | None, scope: Scope
     start, end, step = bound(spec.start), bound(spec.end), bound(spec.step)
     if step <= 0:
         raise ProblemError(f"the step of parameter {name} must be greater than zero", name.line)
+    if not spec.step and 0 < end - start < 1 and not names_in(spec.end.expression if spec.end else Name("")):
+        raise ProblemError(f"parameter {name} needs a `step`: the default of 1 gives it only one value", name.line)
     if end < start:
         raise Redraw(f"parameter {name} has no values from {float(start):g} to {float(end):g}", name.line)
     return start + step * (lot % ((end - start) // step + 1))

@@ -1,5 +1,6 @@
 """The keys of a problem file."""
 
+import re
 from typing import Annotated, Any, Self, get_args
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -28,6 +29,7 @@ ROUGH_METHODS = ("moment-distribution", "stiffness", "buckling")
 
 
 class UnitsSpec(Section):
+    example = "{force: kN, length: m}"
     force: UnitName | None = None
     length: UnitName | None = None
     temperature: UnitName | None = None
@@ -35,6 +37,7 @@ class UnitsSpec(Section):
 
 class ParameterSpec(Section):
     short_form = "value"
+    example = "{from: 6, to: 12} or {choose: [6, 8]}"
     value: Value | None = None
     choose: Annotated[tuple[Value, ...], Field(min_length=1, max_length=MAX_CHOICES)] | None = None
     start: Value | None = Field(None, alias="from")
@@ -47,6 +50,8 @@ class ParameterSpec(Section):
         forms = (["value"], ["choose"], ["start", "end"], ["start", "end", "step"])
         if self.given("value", "choose", "start", "end", "step") not in forms:
             raise ValueError("needs either a value, or `choose`, or `from` and `to` with an optional `step`")
+        if self.value and re.fullmatch(r"[\d.]+[-–][\d.]+", self.value.text):
+            raise ValueError(f"looks like a range, which is written {self.example}")
         return self
 
 
@@ -55,6 +60,7 @@ def _from_percent(data: Any) -> Any:
 
 
 class ToleranceSpec(Section):
+    example = "{relative: 2%} or {absolute: 0.1}"
     relative: Annotated[Value, BeforeValidator(_from_percent)] | None = None
     absolute: Value | None = None
     significant: Annotated[int, Field(ge=1, le=10)] | None = None
@@ -69,6 +75,7 @@ class ToleranceSpec(Section):
 
 class PartSpec(Section):
     short_form = "answer"
+    example = "{answer: reaction_y(A), points: 2}"
     answer: Value
     prompt: Annotated[Text, up_to(MAX_PROMPT)] | None = None
     unit: UnitName | None = None

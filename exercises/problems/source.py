@@ -26,6 +26,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_PROSE = ("title", "summary", "statement", "prompt")
+_BACKSLASH = "a backslash inside double quotes starts an escape; use single quotes around LaTeX"
 _TOO_DEEP = f"the file is nested more than {MAX_DEPTH} deep"
 
 
@@ -72,7 +74,7 @@ def load(source: str | bytes) -> Fields:
         raise ProblemError("the file is not valid YAML 1.2") from None
     if not isinstance(root, MappingNode):
         raise ProblemError("a problem file is a list of keys and values, such as `title:` and `parts:`", 1)
-    fields: Fields = _Reader().read(root, 0)
+    fields: Fields = _Reader(text).read(root, 0)
     return fields
 
 
@@ -111,6 +113,10 @@ def _syntax_error(error: YAMLError, text: str) -> ProblemError:
     index = min((error.context_mark if unclosed else error.problem_mark).line, len(lines) - 1)
     if "\t" in lines[index]:
         cause = "YAML does not allow a tab here; use spaces"
+    elif lines[index].startswith("```"):
+        cause = "remove the ``` lines around the file"
+    elif re.search(r":\s+\{\{", lines[index]):
+        cause = "put text that starts with {{ in quotes"
     elif "simple key" in context:
         cause = "this line needs a colon after its key"
     elif unclosed:
@@ -120,7 +126,7 @@ def _syntax_error(error: YAMLError, text: str) -> ProblemError:
     elif "block end" in problem:
         cause = "this line does not fit with those above; check its indentation, quotes and brackets"
     elif "escape" in problem:
-        cause = "a backslash inside double quotes starts an escape; use single quotes around LaTeX"
+        cause = _BACKSLASH
     else:
         cause = f"this is not valid YAML: {' '.join(filter(None, (context, problem)))[:200]}"
     return ProblemError(cause, index + 1)
@@ -129,7 +135,8 @@ def _syntax_error(error: YAMLError, text: str) -> ProblemError:
 class _Reader:
     """Counts what it reads, because an alias can repeat a large item many times."""
 
-    def __init__(self) -> None:
+    def __init__(self, text: str) -> None:
+        self.lines = text.split("\n")
         self.items = 0
         self.characters = 0
 
@@ -151,6 +158,14 @@ class _Reader:
             return items
         return _scalar(node, line, in_brackets)
 
+    def _check_prose(self, node: Any, key: Text) -> None:
+        """YAML reads these without complaint, but not as they were meant."""
+        after = self.lines[min(node.end_mark.line, len(self.lines) - 1)][node.end_mark.column :]
+        if not node.style and re.match(r"\s+#[^\s#]", after):
+            raise ProblemError(f"a # starts a comment, which cuts the {key} short; put the text in quotes", key.line)
+        if node.style == '"' and any(re.search(r"\t|[\n\r][a-z]", maths) for maths in node.value.split("$")[1:-1:2]):
+            raise ProblemError(_BACKSLASH, key.line)
+
     def _fields(self, node: MappingNode, depth: int, line: int) -> Fields:
         fields, merged = Fields(), Fields()
         fields.line = line
@@ -162,6 +177,8 @@ class _Reader:
             if key in fields:
                 raise ProblemError(f"'{key[:60]}' is given twice", key.line)
             fields[key] = self.read(value_node, depth + 1, node.flow_style)
+            if key in _PROSE and isinstance(value_node, ScalarNode):
+                self._check_prose(value_node, key)
         shared = fields.pop(text_at(line, "<<"), [])
         for other in reversed(shared) if isinstance(shared, list) else [shared]:
             if not isinstance(other, Fields):

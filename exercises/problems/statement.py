@@ -15,7 +15,7 @@ from exercises.problems.errors import ProblemError, at_line
 from exercises.problems.source import Text
 from exercises.problems.variant import Prose
 
-_TOKEN = re.compile(r"\\.|(?P<fence>\$\$|\$)|(?P<gap>\n\s*\n)|\{\{(?P<value>[^{}]*)\}\}")
+_TOKEN = re.compile(r"\\.|(?P<fence>\$\$|\$)|(?P<gap>\n\s*\n)|\{\{(?P<value>[^{}]*)\}\}|(?P<open>\{\{)(?!\{)")
 
 
 def fill(text: Text, scope: Scope, shown: Mapping[str, Real], inline: bool = False) -> Prose:
@@ -24,6 +24,8 @@ def fill(text: Text, scope: Scope, shown: Mapping[str, Real], inline: bool = Fal
 
     def replace(token: re.Match[str]) -> str:
         nonlocal in_maths
+        if token["open"] and not in_maths:
+            raise ProblemError("a {{ is not closed by }}", text.line + text.count("\n", 0, token.start()))
         if token["value"] is None:
             in_maths = (not in_maths) if token["fence"] else in_maths and not token["gap"]
             return token[0]

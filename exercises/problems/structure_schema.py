@@ -26,6 +26,7 @@ Release = Annotated[Text, one_of("release", ("moment", "shear", "axial"))]
 
 
 class Properties(Section):
+    example = "{EI: 5000}"
     EI: Varying | None = None
     EA: Value | None = None
     E: Value | None = None
@@ -44,6 +45,7 @@ class MemberSpec(Properties):
 
 class SupportSpec(Section):
     short_form = "type"
+    example = "{type: roller, angle: 30}"
     type: Annotated[Text, one_of("support", SUPPORT_HOLDS)] | None = None
     hold: OneOrMore[Annotated[Text, one_of("direction", ("x", "y", "z", "m"))]] | None = None
     angle: Value | None = None
@@ -54,6 +56,7 @@ class SupportSpec(Section):
 
 
 class LoadSpec(Section):
+    example = "{node: B, fy: -10}"
     node: Word | None = None
     member: Word | None = None
     support: Word | None = None

@@ -9,6 +9,7 @@ from exercises.analysis.exact import Exact
 from exercises.analysis.numbers import rounded
 from exercises.drawing.structure import draw_structure
 from exercises.language.arithmetic import NeedsExact
+from exercises.language.expressions import is_condition
 from exercises.language.units import UnitSystem
 from exercises.problems.asking import form_of
 from exercises.problems.draws import Draw, find_draw
@@ -103,6 +104,11 @@ def read_template(source: str | bytes) -> Template:
         with at_line(formula.line):
             for call in quantities_in(formula.expression):
                 form_of(call)
+    for requirement in spec.require:
+        if not is_condition(requirement.expression):
+            raise ProblemError(
+                f"the requirement `{requirement.text}` needs a comparison, such as > or !=", requirement.line
+            )
     with at_line(spec.units.line):
         return Template(source, spec, _unit_system(spec.units))
 
