@@ -13,6 +13,7 @@ BASELINE = 0.35  # below the middle of the line
 MARGIN = 1.05
 BOLD_EXTRA = 0.06
 UNKNOWN_WIDTH = 1.25
+SUBSCRIPTED = re.compile(r"([^ {}]+)_\{([^{}]+)\}([^{}]*)")  # a line that starts with a name such as M_{A}
 WIDTHS = {
     character: width
     for width, characters in {
@@ -42,6 +43,7 @@ def printable(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def width(line: str, font: Font) -> float:
+    line = "".join(named.groups()) if (named := SUBSCRIPTED.fullmatch(line)) else line
     ems = sum(WIDTHS.get(character, UNKNOWN_WIDTH) for character in line)
     return (ems + BOLD_EXTRA * len(line) * font.bold) * font.size * MARGIN
 

@@ -7,10 +7,11 @@ from html import escape
 from typing import NamedTuple
 
 from exercises.drawing.geometry import RIGHT, Point, bearing
-from exercises.drawing.lettering import BASELINE, FAMILY
+from exercises.drawing.lettering import BASELINE, FAMILY, SUBSCRIPTED
 from exercises.drawing.style import PAPER, Font, Pen
 
 BORDER = 10
+DROP = 3  # of a subscript
 PLAIN, SUPERSCRIPT = "−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 LOWERED, RAISED = str.maketrans(SUPERSCRIPT, PLAIN), str.maketrans(PLAIN, SUPERSCRIPT)
 POWER = re.compile(f"(?<=×10)([{SUPERSCRIPT}]+)")
@@ -70,6 +71,10 @@ def _text(text: Text) -> str:
 def _markup(line: str, font: Font) -> str:
     """Powers of ten are raised plain digits: Typst sets a whole line in another face if it lacks one character."""
     rise, size = round(0.35 * font.size), round(0.7 * font.size)
+    if named := SUBSCRIPTED.fullmatch(line):
+        letter, below, after = named.groups()
+        lowered = f'{escape(letter)}<tspan dy="{DROP}" font-size="{size}">{escape(below)}</tspan>'
+        return lowered + (f'<tspan dy="{-DROP}">{_markup(after, font)}</tspan>' if after else "")
     plain, *rest = POWER.split(escape(line))
     for power, after in zip(rest[::2], rest[1::2], strict=True):
         plain += f'<tspan dy="{-rise}" font-size="{size}">{power.translate(LOWERED)}</tspan>'

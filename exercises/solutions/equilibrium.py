@@ -9,6 +9,7 @@ from exercises.analysis.effects import Effect
 from exercises.analysis.force.state import ForceState
 from exercises.analysis.model import NodeLoad, PointLoad
 from exercises.drawing.free_body import draw_free_body
+from exercises.drawing.notation import is_formula
 from exercises.drawing.wording import inclined, listed
 from exercises.language.dimensions import FORCE, LENGTH, MOMENT
 from exercises.language.prose import escape
@@ -95,9 +96,9 @@ def _resultant_blocks(resultants: Sequence[Resultant], maths: Maths) -> Iterator
         area = product(maths, [abs(resultant.height), resultant.width])
         area = rf"\tfrac{{1}}{{2}} \times {area}" if resultant.peak else area
         working = f"{area} = {size}" if r"\times" in area else size
-        where = f"${maths.quantity(resultant.s, LENGTH)}$ along it from {escape(member.start.name)}"
+        where = f"${maths.quantity(resultant.s, LENGTH)}$ from {escape(member.start.name)}"
         shape = "Triangle" if resultant.peak else "Rectangle"
-        yield Text(f"{shape} on {escape(member.name)}: ${working}$ {_sense(resultant)}, at {where}.")
+        yield Text(f"{shape} on {escape(member.name)}: ${working}$ {_sense(resultant)}, {where}.")
 
 
 def _sense(resultant: Resultant) -> str:
@@ -109,6 +110,7 @@ def _sense(resultant: Resultant) -> str:
 
 def _stage_blocks(layout: Layout, stages: list[Stage], maths: Maths) -> Iterator[Block]:
     forces, body = layout.unknowns, None
+    said: set[str] = set()
     for stage in stages:
         if not stage.balances:
             which = "remaining forces" if body else "forces"
@@ -118,7 +120,9 @@ def _stage_blocks(layout: Layout, stages: list[Stage], maths: Maths) -> Iterator
         results = [result(unknown, forces[unknown].size, maths) for unknown in stage.finds]
         for balance in stage.balances:
             if balance.body != body:
-                yield Text(_introduction(layout, balance))
+                reasons = [reason for reason in _releases(layout, balance.body) if reason not in said]
+                said.update(reasons)
+                yield Text(" ".join([*reasons, _introduction(layout, balance.body)]))
             body, terms = balance.body, _sum(layout, balance, stage.finds, maths)
             if len(results) > 1:
                 yield Equation((_label(balance), *terms, "= 0"))
@@ -131,23 +135,30 @@ def _stage_blocks(layout: Layout, stages: list[Stage], maths: Maths) -> Iterator
             yield Equation((*(rf"{one},\quad" for one in results[:-1]), results[-1]))
 
 
-def _introduction(layout: Layout, balance: Balance) -> str:
-    body, structure = balance.body, layout.structure
+def _releases(layout: Layout, body: Body) -> list[str]:
+    """What cannot pass through the joints at which the body is cut free."""
+    sentences = []
+    for joint in layout.boundary(body):
+        passed = {f.unknown.way for f in joint.on_second if f.unknown and (f.size or f.unknown not in layout.known)}
+        if not joint.bar and (missing := [noun for way, noun in _ACTIONS.items() if way not in passed]):
+            place = escape(joint.place)
+            if len(layout.structure.members_at(joint.place)) > 2 and joint.place not in layout.structure.hinges:
+                piece = next(part for part in (joint.first, joint.second) if isinstance(part, Piece))
+                place += f" in {escape(piece.member.name)}"
+            sentences.append(f"There is no {' or '.join(missing)} at {place}.")
+    return list(dict.fromkeys(sentences))
+
+
+def _introduction(layout: Layout, body: Body) -> str:
     if body == layout.whole:
         return "For the whole structure:"
-    cut = [joint for joint in layout.joints if (joint.first in body) != (joint.second in body)]
+    if len(body) == 1 and next(iter(body)) in layout.structure.node:
+        return f"For {_body_name(layout, body)}:"
+    cut = layout.boundary(body)
     bars = [escape(joint.bar.name) for joint in cut if joint.bar]
     places = list(dict.fromkeys(escape(joint.place) for joint in cut if not joint.bar))
-    if len(body) == 1 and next(iter(body)) in structure.node:
-        return f"For {_body_name(layout, body)}:"
-    where = [f"{word} {listed(names)}" for word, names in (("at", places), ("through", bars)) if names]
-    reasons = []
-    for joint in cut:
-        passed = {force.unknown.way for force in joint.on_second if force.size and force.unknown}
-        free = {force.unknown.way for force in joint.on_second if force.unknown not in layout.known and force.unknown}
-        if not joint.bar and (missing := [noun for way, noun in _ACTIONS.items() if way not in passed | free]):
-            reasons.append(f"There is no {' or '.join(missing)} at {escape(joint.place)}.")
-    return " ".join([*dict.fromkeys(reasons), f"Cut {' and '.join(where)}, and take {_body_name(layout, body)}:"])
+    where = " and ".join(f"{word} {listed(names)}" for word, names in (("at", places), ("through", bars)) if names)
+    return f"Cut {where}, and take {_body_name(layout, body)}:" if cut else f"For {_body_name(layout, body)}:"
 
 
 def _body_name(layout: Layout, body: Body) -> str:
@@ -155,7 +166,7 @@ def _body_name(layout: Layout, body: Body) -> str:
     pieces = [piece for piece in layout.pieces if piece in body]
     bars = [joint.bar for joint in layout.joints if joint.bar and {joint.first, joint.second} <= body]
     reached = {end for piece in pieces for end in piece.ends} | {n.name for bar in bars for n in (bar.start, bar.end)}
-    edges = {joint.place for joint in layout.joints if (joint.first in body) != (joint.second in body)}
+    edges = {joint.place for joint in layout.boundary(body)}
     nodes = [
         escape(part)
         for part, forces in layout.applied.items()
@@ -179,7 +190,10 @@ def _label(balance: Balance) -> str:
 def _sum(layout: Layout, balance: Balance, finds: Sequence[Unknown], maths: Maths) -> tuple[str, ...]:
     """The unknowns first, then every force that has a value."""
     terms = balance.terms(layout)
-    unknown = [product(maths, [c], symbol(f.unknown)) for f, c in terms if f.unknown and f.unknown in finds]
+    exact = any(is_formula(force.size) for force, _ in terms)
+    unknown = [
+        product(maths, [c], symbol(f.unknown), exact=exact) for f, c in terms if f.unknown and f.unknown in finds
+    ]
     return signed(unknown + [product(maths, [f.size, c]) for f, c in terms if f.size and f.unknown not in finds])
 
 

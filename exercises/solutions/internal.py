@@ -12,12 +12,12 @@ from exercises.analysis.model import Action, Member
 from exercises.drawing.forces import axial_diagram, moment_diagram, shear_diagram
 from exercises.drawing.members import needs_dashed_side
 from exercises.drawing.notation import is_formula
-from exercises.drawing.wording import listed
+from exercises.drawing.wording import is_sloping, listed
 from exercises.language.dimensions import FORCE, LENGTH, MOMENT
 from exercises.language.prose import escape
-from exercises.solutions.maths import Maths, bracketed, is_sum, name, signed
-from exercises.solutions.statics_words import LETTERS, heading, product
-from exercises.solutions.steps import Block, Equation, Picture, Table, Text
+from exercises.solutions.maths import Maths, bracketed, name, signed
+from exercises.solutions.statics_words import LETTERS, chain, heading, product, raised
+from exercises.solutions.steps import Block, Picture, Table, Text
 
 # Past this, a table of end values takes the place of the equations.
 MOST_SEGMENTS = 12
@@ -36,6 +36,7 @@ def force_blocks(state: ForceState, maths: Maths, known: Sequence[Effect] = (), 
         for member, segments in groupby(segments_of(state, layout_of(state, known)), lambda one: one.piece.member):
             blocks += _member_blocks(state, member, list(segments), maths)
     elif actions:
+        blocks.append(Text("Taking the members in turn, equilibrium gives these forces at their ends."))
         blocks.append(_end_values(state, beams, actions, maths))
     if beams and bars:
         forces = [f"$N_{{{name(b.name)}}} = {maths.quantity(state.field(b.name, 'axial').at(0), FORCE)}$" for b in bars]
@@ -46,7 +47,7 @@ def force_blocks(state: ForceState, maths: Maths, known: Sequence[Effect] = (), 
 
 
 def _conventions(state: ForceState, actions: list[Action], maths: Maths) -> str:
-    bending = "puts the dashed side in tension" if needs_dashed_side(state.structure) else "sags"
+    bending = "puts the dashed side in tension" if needs_dashed_side(state.structure) else "is sagging"
     signs = {"axial": "is tension", "shear": "turns the free body clockwise", "moment": bending}
     text = "Cut each segment at a distance $x$, and balance the forces on one side of the cut. Positive "
     text += listed(f"${LETTERS[action]}$ {signs[action]}" for action in actions) + "."
@@ -63,7 +64,7 @@ def _member_blocks(state: ForceState, member: Member, segments: list[Segment], m
         yield Text(f"{title} carries no force.")
         return
     for index, segment in enumerate(segments):
-        lead = "For" if index else f"{title}, with $x$ from {escape(member.start.name)}. For"
+        lead = "For" if index else f"{title}, with $x$ from {escape(member.start.name)}.{_slope(member, maths)} For"
         side = escape((member.start if segment.from_start else member.end).name)
         body = f"from the side towards {side}"
         if segment.carried:
@@ -73,30 +74,28 @@ def _member_blocks(state: ForceState, member: Member, segments: list[Segment], m
             middle = (float(segment.start) + float(segment.end)) / 2
             total = maths.polynomial(from_origin(state.field(member.name, action), middle))
             working = signed(_term(term, maths) for term in segment.terms[action])
-            sides = [total] if _plain(working) == _plain(total) else [working, total]
-            yield Equation((LETTERS[action], *(term for first, *rest in sides for term in (f"= {first}", *rest))))
+            yield chain((LETTERS[action],), working, total)
 
 
-def _plain(terms: Sequence[str]) -> list[str]:
-    """So that two sums compare equal when they differ only in order."""
-    return sorted(term.removeprefix("+ ").replace(" ", "") for term in terms)
+def _slope(member: Member, maths: Maths) -> str:
+    cos, sin = (product(maths, [abs(share)], exact=is_formula(member.length)) for share in member.direction[:2])
+    return rf" Its slope has $\cos\theta = {cos}$ and $\sin\theta = {sin}$." if is_sloping(member) else ""
 
 
 def _term(term: Term, maths: Maths) -> str:
-    constant, slope = term.arm
+    (constant, slope), sizes = term.arm, [term.size, term.share]
     if not slope:
-        return product(maths, [term.size, term.share, constant])
-    parts = [product(maths, [slope], "x"), *([product(maths, [constant])] if constant else [])]
-    arm = " ".join(signed(parts[:: -1 if slope < 0 else 1]))
-    if not constant and abs(slope) != 1:
-        return product(maths, [term.size, term.share, slope], "x")
-    alone = product(maths, [term.size, term.share]) == "1" and term.power == 1
-    arm = bracketed(arm) if is_sum(arm) and not alone else arm
+        return product(maths, [*sizes, constant])
+    if not constant and term.power == 1:
+        return product(maths, [*sizes, slope], "x")
+    exact = is_formula(term.size)
+    parts = [product(maths, [slope], "x", exact=exact)]
+    if constant:
+        parts.insert(slope > 0, maths.number(constant) if constant > 0 else product(maths, [constant]))
+    arm = " ".join(signed(parts))
     if term.power > 1:
-        arm = rf"\frac{{{arm}^{{{term.power}}}}}{{{term.divisor}}}"
-        numbers = product(maths, [term.size, term.share])
-        return numbers[:-1] + arm if numbers in ("1", "-1") else rf"{numbers} \times {arm}"
-    return product(maths, [term.size, term.share], arm)
+        return product(maths, sizes, rf"\frac{{{raised(arm, term.power)}}}{{{term.divisor}}}", r" \times ")
+    return product(maths, sizes, bracketed(arm))
 
 
 def _end_values(state: ForceState, beams: list[Member], actions: list[Action], maths: Maths) -> Table:

@@ -10,6 +10,7 @@ from exercises.analysis.force.elimination import Elimination
 from exercises.analysis.model import Member
 
 MOST_BODIES = 150
+MOST_CUTS = 40
 MOST_SIMULTANEOUS = 4
 MOST_UNKNOWNS = 24
 
@@ -49,11 +50,13 @@ class _Option:
 def stages_of(layout: Layout) -> list[Stage]:
     """Finds the reactions; and unless it is a truss, the forces in bars and at the joints that close rings."""
     wanted = [unknown for unknown in _wanted(layout) if unknown not in layout.known]
-    options = list(_options(layout, layout.whole))
-    stages = _search(layout, wanted, options)
-    if stages and not stages[-1].balances and len(wanted) <= MOST_UNKNOWNS:
-        options += [option for body in _bodies(layout) for option in _options(layout, body)]
+    options: list[_Option] = []
+    searches = (_whole, _bodies, _sections) if len(wanted) <= MOST_UNKNOWNS else (_whole,)
+    for bodies in searches:
+        options += [option for body in bodies(layout) for option in _options(layout, body)]
         stages = _search(layout, wanted, options)
+        if all(stage.balances for stage in stages):
+            break
     return stages
 
 
@@ -67,10 +70,13 @@ def _wanted(layout: Layout) -> list[Unknown]:
 def _search(layout: Layout, wanted: list[Unknown], options: list[_Option]) -> list[Stage]:
     found, body = set(layout.known), layout.whole
     steps: list[tuple[list[_Option], list[Unknown]]] = []
+    # Where bars run down to the supports, their forces lead to the reactions, and not the other way round.
+    propped = sum(unknown.is_external for unknown in wanted) > 3 and any(unknown.kind == "bar" for unknown in wanted)
+    first = {unknown for unknown in wanted if propped or unknown.is_external}
     while left := [unknown for unknown in wanted if unknown not in found]:
         options = [option for option in options if option.row.keys() - found]
         ranked = sorted(options, key=lambda option: option.effort + 2 * (option.balance.body != body))
-        chosen = _next(ranked, found, set(left))
+        chosen = _next(ranked, found, set(left), first)
         if not chosen:
             break
         finds = list({unknown: None for option in chosen for unknown in option.row if unknown not in found})
@@ -85,14 +91,14 @@ def _search(layout: Layout, wanted: list[Unknown], options: list[_Option]) -> li
     return stages
 
 
-def _next(options: list[_Option], found: Set[Unknown], wanted: Set[Unknown]) -> list[_Option]:
-    """A reaction before a force inside the structure, and one equation before several."""
+def _next(options: list[_Option], found: Set[Unknown], wanted: Set[Unknown], first: Set[Unknown]) -> list[_Option]:
+    """One equation before several, and an unknown that is wanted before one that only leads to it."""
     groups: dict[frozenset[Unknown], list[_Option]] = {}
     for option in options:
         groups.setdefault(frozenset(option.row.keys() - found), []).append(option)
 
     def rank(unknowns: frozenset[Unknown]) -> tuple[int, bool, bool]:
-        return len(unknowns), not unknowns <= wanted, not all(unknown.is_external for unknown in unknowns)
+        return len(unknowns), not unknowns <= wanted, not unknowns <= first
 
     small = [unknowns for unknowns in groups if len(unknowns) <= MOST_SIMULTANEOUS]
     for unknowns in sorted(small, key=rank):
@@ -108,12 +114,13 @@ def _next(options: list[_Option], found: Set[Unknown], wanted: Set[Unknown]) -> 
 def _options(layout: Layout, body: Body) -> Iterator[_Option]:
     forces = [force.approximate() for force in layout.forces_on(body)]
     size = float(layout.structure.size)
+    apart = 0 if body == layout.whole else 1 + len(body) / len(layout.applied)
     for balance in _balances(layout, body, forces):
         x, y = map(float, layout.places[balance.about] if balance.about else balance.axis)
         pairs = [(force, force.about((x, y)) / size if balance.about else force.along((x, y))) for force in forces]
         pairs = [(force, coefficient) for force, coefficient in pairs if abs(coefficient) > 1e-9]
         terms = sum(1 for force, _ in pairs if force.size)
-        effort = terms * (2 if balance.about else 3 if balance.member else 1) + (body != layout.whole)
+        effort = terms * (2 if balance.about else 3 if balance.member else 1) + apart
         yield _Option(balance, {force.unknown: c for force, c in pairs if force.unknown}, effort)
 
 
@@ -132,6 +139,17 @@ def _balances(layout: Layout, body: Body, forces: Sequence[Force]) -> Iterator[B
         if cos and sin:
             yield Balance(body, axis=(cos, sin), member=member)
             yield Balance(body, axis=(-sin, cos), member=member, across=True)
+
+
+def _whole(layout: Layout) -> list[Body]:
+    return [layout.whole]
+
+
+def _sections(layout: Layout) -> list[Body]:
+    """What is set free by cutting any two bars or hinges."""
+    loose = [joint for joint in layout.joints if layout.unknowns_in(joint) < 3][:MOST_CUTS]
+    cuts = (connected(layout.applied, [j for j in layout.joints if j not in pair]) for pair in combinations(loose, 2))
+    return list(dict.fromkeys(body for groups in cuts if len(groups) > 1 for body in groups))[:MOST_BODIES]
 
 
 def _bodies(layout: Layout) -> list[Body]:

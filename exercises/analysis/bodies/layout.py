@@ -93,6 +93,9 @@ class Layout:
                 forces += [force.opposite() for force in joint.on_second]
         return forces
 
+    def boundary(self, body: Body) -> list[Joint]:
+        return [joint for joint in self.joints if (joint.first in body) != (joint.second in body)]
+
     def unknowns_in(self, joint: Joint) -> int:
         return sum(force.unknown not in self.known for force in joint.on_second)
 

@@ -63,7 +63,7 @@ def segments_of(state: ForceState, layout: Layout) -> Iterator[Segment]:
                     Segment(piece, start, end, ahead, carried, _terms(state, piece, start, end, ahead, forces))
                     for ahead, (forces, carried) in zip((True, False), sides, strict=True)
                 ]
-                yield min(both, key=lambda segment: (segment.carried, sum(map(len, segment.terms.values()))))
+                yield min(both, key=lambda segment: (segment.carried, _effort(segment)))
 
 
 def from_origin(field: Piecewise, s: float) -> Polynomial:
@@ -71,6 +71,11 @@ def from_origin(field: Piecewise, s: float) -> Polynomial:
     start, end, piece = next(one for one in field.cleaned().segments() if float(s) <= float(one[1]))
     shifted = polynomials.shift(piece, -start)
     return shifted if field.exact else tuple(c if abs(c) * end**k > field.noise else 0 for k, c in enumerate(shifted))
+
+
+def _effort(segment: Segment) -> int:
+    """A bracket that must be multiplied out counts for more."""
+    return sum(1 + term.power * all(term.arm) for terms in segment.terms.values() for term in terms)
 
 
 def _beyond(
