@@ -64,7 +64,7 @@ def draw_envelope(
 
 
 def _curve(envelope: Envelope, sign: int, peaks: Sequence[Peak]) -> Piecewise:
-    own = [float(peak.s) for peak in peaks if peak.envelope.member == envelope.member]
+    own = [float(peak.s) for peak in peaks if peak.envelope.member.name == envelope.member.name]
     places = breaks_at([*envelope.sections(DIVISIONS), *own], envelope.length)
     shares = [envelope.placing(s, sign).value for s in places]
     pieces = []

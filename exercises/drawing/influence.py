@@ -51,7 +51,7 @@ class LineDrawing:
             for axle in placing.axles:
                 foot = sketch.view.scale * float(axle.x)
                 draw_axle(sketch.canvas, foot + level + WHEEL * UP, self.notation.force(axle.load))
-                sketch.canvas.shade(style.PLUMB, foot + level, foot)
+                sketch.canvas.line(style.PLUMB, foot + level, foot)
                 self._ordinate(sketch, axle.x, axle.ordinate)
 
         return self._figure(title, draw, self._describe_placing(placing))
@@ -130,4 +130,5 @@ class LineDrawing:
             yield f"{notation.force(axle.load)} stands at {place}, where the ordinate is {ordinate}."
         for intensity, region in placing.spreads:
             start, end = map(self._place, self._on(region.start, region.end))
-            yield f"{notation.intensity(intensity)} lies from {start} to {end}, on an area of {self._number(region.area)}."
+            area = self._number(region.area)
+            yield f"{notation.intensity(intensity)} lies from {start} to {end}, on an area of {area}."

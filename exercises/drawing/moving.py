@@ -17,7 +17,7 @@ from exercises.drawing.notation import Notation
 from exercises.drawing.sketch import Sketch
 from exercises.drawing.wording import listed
 
-PATH = style.Pen("path", 0, "#f6d9a8", 13)
+PATH = style.Pen("path", 0, "#f6d9a8", 11)
 SECTION = style.Pen("section", 9, style.PURPLE, 2)
 AXLE_LENGTH, WHEEL, BAND_HEIGHT, BAND_SPACING = 40, 5, 18, 18
 PATCH_WIDTH, UDL_WIDTH, WIDEST_GAP = 110, 200, 130
@@ -31,7 +31,7 @@ class MovingOverlay:
 
     def draw_on(self, sketch: Sketch) -> None:
         for leg in self.moving.path.legs if self.moving else ():
-            sketch.canvas.shade(PATH, *sketch.view.ends(leg.member))
+            sketch.canvas.line(PATH, *sketch.view.ends(leg.member))
         for member, s in self.sections:
             point, across = sketch.view.point(member, s), sketch.view.along(member) * 1j
             across *= 1 if across.imag >= 0 else -1

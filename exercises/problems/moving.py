@@ -60,7 +60,11 @@ def build_moving(spec: MovingSpec, structure: Structure, scope: Scope) -> Moving
 
     with at_line(spec.path[0].line):
         path = path_of(structure, [look_up("member", name, structure.member) for name in spec.path])
-    patch = spec.patch
+    patch = None
+    if spec.patch:
+        patch = Patch(
+            size(spec.patch.intensity, INTENSITY, "a patch's intensity"), length(spec.patch.length, "a patch")
+        )
     return Moving(
         path,
         tuple(size(axle, FORCE, "an axle load") for axle in spec.axles),
@@ -68,5 +72,5 @@ def build_moving(spec: MovingSpec, structure: Structure, scope: Scope) -> Moving
         spec.reversible,
         size(spec.udl, INTENSITY, "udl") if spec.udl else 0,
         spec.by_span,
-        patch and Patch(size(patch.intensity, INTENSITY, "a patch's intensity"), length(patch.length, "a patch")),
+        patch,
     )

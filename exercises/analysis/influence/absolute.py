@@ -161,5 +161,5 @@ def _moments_near(envelope: Envelope, s: float, sign: int) -> Iterator[Piecewise
 
 
 def _point(envelope: Envelope, s: float) -> complex:
-    start, end = (complex(float(node.x), float(node.y)) for node in (envelope.member.start, envelope.member.end))
+    start, end = (complex(node.x, node.y) for node in (envelope.member.start, envelope.member.end))
     return start + (end - start) * s / envelope.length

@@ -30,6 +30,10 @@ def window(curve: Piecewise, start: float, end: float, beyond: float = 0) -> Pie
     return Piecewise(breaks, tuple(pieces), curve.noise)
 
 
+def area_between(curve: Piecewise, start: float, end: float) -> float:
+    return window(curve, start, end).integral().at(end - start)
+
+
 def mirrored(curve: Piecewise) -> Piecewise:
     """Measured from its other end."""
     shifted = [polynomials.shift(piece, end - start) for start, end, piece in curve.segments()]

@@ -5,11 +5,11 @@ from typing import Literal
 
 from exercises.analysis.effects import Internal
 from exercises.analysis.force.free_member import free_member
-from exercises.analysis.influence.curves import summed, window
+from exercises.analysis.influence.curves import area_between, summed, window
 from exercises.analysis.influence.lines import Influences, Line, Response, line_of
 from exercises.analysis.influence.moving import Leg, Moving
 from exercises.analysis.influence.placing import Placing, worst_placing
-from exercises.analysis.model import DistributedLoad, Member
+from exercises.analysis.model import DistributedLoad, Member, Node
 from exercises.analysis.piecewise import Piecewise, breaks_at
 
 Bending = Literal["shear", "moment"]
@@ -24,7 +24,11 @@ class Envelope:
     moving: Moving
     fixed: Piecewise  # under the structure's own loads
     ends: tuple[Line, Line]
-    cosine: float  # the share of a downward load that acts across the member
+
+    @property
+    def cosine(self) -> float:
+        """The share of a downward load that acts across the member."""
+        return self.member.direction[0]
 
     @property
     def length(self) -> float:
@@ -38,7 +42,8 @@ class Envelope:
     def approximate(self) -> "Envelope":
         first, last = (line.approximate() for line in self.ends)
         moving, fixed = self.moving.approximate(), self.fixed.approximate()
-        return replace(self, moving=moving, fixed=fixed, ends=(first, last), cosine=float(self.cosine))
+        start, end = (Node(n.name, float(n.x), float(n.y), float(n.z)) for n in (self.member.start, self.member.end))
+        return Envelope(replace(self.member, start=start, end=end), self.action, moving, fixed, (first, last))
 
     def line(self, s: float) -> Line:
         L, (first, last) = self.length, self.ends
@@ -80,10 +85,11 @@ class Envelope:
         """The moment along the member from the placing's patch and live load, held where they are."""
         L, leg = self.length, self.leg
         first, last = (
-            sum(w * _area(end.curve, region.start, region.end) for w, region in placing.spreads) for end in self.ends
+            sum(w * area_between(end.curve, region.start, region.end) for w, region in placing.spreads)
+            for end in self.ends
         )
         loads = [
-            DistributedLoad(self.member.name, "y", -w, -w, *sorted((leg.s(start), leg.s(end))))
+            DistributedLoad(self.member.name, "y", -w, -w, min(leg.s(start), leg.s(end)), max(leg.s(start), leg.s(end)))
             for w, region in placing.spreads
             if leg and (start := max(region.start, leg.start)) < (end := min(region.end, leg.end))
         ]
@@ -99,8 +105,4 @@ def envelope_of(influences: Influences, moving: Moving, member: Member, action: 
     moments = [Internal(member.name, "moment", s) for s in (0, member.length)]
     first, last = (influences.line(Response(moment, moment.read), moving.path) for moment in moments)
     fixed = influences.analysis.final.field(member.name, action)
-    return Envelope(member, action, moving, fixed, (first, last), member.direction[0])
-
-
-def _area(curve: Piecewise, start: float, end: float) -> float:
-    return window(curve, start, end).integral().at(end - start)
+    return Envelope(member, action, moving, fixed, (first, last))

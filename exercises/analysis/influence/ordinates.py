@@ -10,8 +10,10 @@ from exercises.analysis.errors import StructureError
 from exercises.analysis.force.method import ForceMethod, force_method
 from exercises.analysis.force.state import ForceState
 from exercises.analysis.force.work import Term, total, work_terms
-from exercises.analysis.influence.lines import Axis, Influences, Response
-from exercises.analysis.model import Structure
+from exercises.analysis.influence.curves import area_between
+from exercises.analysis.influence.lines import Axis, Influences, Line, Response
+from exercises.analysis.influence.moving import Path
+from exercises.analysis.model import DistributedLoad, Load, NodeLoad, PointLoad, Structure
 from exercises.analysis.piecewise import SAME_PLACE, Piecewise
 
 Displaced = Mapping[str, tuple[Piecewise, Piecewise]]  # each member's movement along x and along y
@@ -19,7 +21,7 @@ Displaced = Mapping[str, tuple[Piecewise, Piecewise]]  # each member's movement 
 
 @dataclass(frozen=True)
 class FreeSide:
-    """The part of a level beam to one side of a section. The force there is the sum of its reactions times `factors`."""
+    """The part of a level beam to one side of a section. The force there is its reactions times `factors`."""
 
     left: bool
     factors: Mapping[Reaction, float]
@@ -71,6 +73,23 @@ def free_side(beam: Structure, section: Internal) -> FreeSide:
     return FreeSide(left, sides[left])
 
 
+def fixed_products(structure: Structure, line: Line, path: Path, value: float) -> list[tuple[float, float]]:
+    """Each fixed load, downwards, with its ordinate or area. Empty unless the line accounts for the whole `value`."""
+    products = [product for load in structure.loads if (product := _product(load, line, path))]
+    whole = math.isclose(sum(float(load) * float(size) for load, size in products), value, rel_tol=1e-9)
+    return products if whole else []
+
+
+def _product(load: Load, line: Line, path: Path) -> tuple[float, float] | None:
+    if isinstance(load, NodeLoad):
+        return next(((-load.fy, line.ordinate(x)) for x, node in path.nodes if node.name == load.node), None)
+    if isinstance(load, PointLoad) and (leg := path.leg(load.member)):
+        return -load.fy, line.ordinate(leg.x(load.at))
+    if isinstance(load, DistributedLoad) and load.direction == "y" and (leg := path.leg(load.member)):
+        return -load.first, area_between(line.curve, *sorted((leg.x(load.start), leg.x(load.end))))
+    return None
+
+
 def releasing(method: ForceMethod, effect: Effect | None) -> ForceMethod:
     """With the effect as the only redundant, if it can be."""
     if effect is not None and len(method.redundants) == 1:
@@ -93,4 +112,5 @@ def closing_of(method: ForceMethod, response: Response, state: ForceState) -> Cl
 
 def _holds(row: Sequence[float], values: Sequence[float], right: float) -> bool:
     terms = [float(a) * float(b) for a, b in zip(row, values, strict=True)]
-    return math.isclose(sum(terms), right, rel_tol=1e-7, abs_tol=1e-9 * max(*map(abs, terms), *map(abs, row)) + 1e-13)
+    size = max(abs(float(value)) for value in (*terms, *row))
+    return math.isclose(sum(terms), right, rel_tol=1e-7, abs_tol=1e-9 * size + 1e-13)

@@ -66,11 +66,11 @@ def _ordinate(inner: Asked, noun: str, read: Callable[[Analysis], float]) -> Ask
 def _influence(study: Study, inner: Asked, where: Node | Member, s: float = 0) -> Asked:
     response = response_of(inner)
     at = f"at {escape(where.name)}" if isinstance(where, Node) else f"on {place(study, where, s)}"
-    noun = f"influence ordinate for the {inner.noun}, with the unit load {at}{_side(inner, where, s)}"
+    noun = f"influence ordinate for the {inner.noun}, with the unit load {at}{side_of(inner, where, s)}"
     return _ordinate(inner, noun, lambda analysis: response.read(study.influences(analysis).state(where, s)))
 
 
-def _side(inner: Asked, where: Node | Member, s: float) -> str:
+def side_of(inner: Asked, where: Node | Member, s: float) -> str:
     """A load on the very section of a shear has two ordinates, and the prompt must say which is meant."""
     if not inner.name.startswith(("shear", "axial")) or not inner.sections or inner.arguments[0].bar:
         return ""
@@ -86,7 +86,7 @@ def _side(inner: Asked, where: Node | Member, s: float) -> str:
     if start or end:
         return f", just outside {escape(member.name)}"
     towards = member.end if inner.name.endswith("before") else member.start
-    return f", just on the side of the section towards {escape(towards.name)}"
+    return f", on {escape(towards.name)}'s side of the section"
 
 
 def _peak(sign: int, study: Study, inner: Asked) -> Asked:

@@ -15,8 +15,8 @@ from exercises.analysis.influence.curves import regions_of
 from exercises.analysis.influence.envelopes import Bending, envelope_of
 from exercises.analysis.influence.lines import Influences, Line, Response
 from exercises.analysis.influence.moving import Path, path_of
-from exercises.analysis.influence.ordinates import Displaced, displaced_shape
-from exercises.analysis.influence.placing import span_regions, worst_placing
+from exercises.analysis.influence.ordinates import Displaced, displaced_shape, fixed_products
+from exercises.analysis.influence.placing import Placing, span_regions, worst_placing
 from exercises.analysis.model import Member, Node
 from exercises.analysis.piecewise import SAME_PLACE
 from exercises.analysis.terms import FormulaError
@@ -30,13 +30,13 @@ from exercises.problems.draws import Draw
 from exercises.problems.quantities import influence, moving
 from exercises.problems.quantities.declaration import Asked
 from exercises.problems.quantities.forces import ACTION_NOUNS, asked_for
-from exercises.problems.quantities.influence import response_of
+from exercises.problems.quantities.influence import response_of, side_of
 from exercises.problems.quantities.moving import ACTIONS, ANYWHERE, peak
 from exercises.problems.quantities.wording import place
 from exercises.problems.study import Study
 from exercises.solutions.influence.line import area_blocks, line_blocks, shape_blocks
 from exercises.solutions.influence.ordinates import Position, ordinate_blocks
-from exercises.solutions.influence.placing import placing_blocks, section_blocks
+from exercises.solutions.influence.placing import fixed_blocks, placing_blocks, section_blocks
 from exercises.solutions.influence.subject import Subject
 from exercises.solutions.maths import Maths
 from exercises.solutions.steps import Block, Picture, Step, Table, Text
@@ -109,9 +109,16 @@ def _line_steps(study: Study, asks: Sequence[Asked]) -> Iterator[Step]:
     for sign, prefix, word in ((1, "max", "Greatest"), (-1, "min", "Least")):
         own = [a.name for a in asks if a.name not in LINE_QUANTITIES and a.name.startswith(prefix)]
         if own and line and study.moving:
-            fixed = inner.value(study.method) if f"{prefix}_effect" in own else None
+            fixed = inner.value(study.method) if f"{prefix}_effect" in own else 0
             placing = worst_placing(line, study.moving, sign)
-            yield Step(f"{word} {noun}", tuple(placing_blocks(subject, line, placing, sign, fixed)))
+            yield Step(f"{word} {noun}", _loading(study, subject, line, placing, sign, fixed))
+
+
+def _loading(
+    study: Study, subject: Subject, line: Line, placing: Placing, sign: int, fixed: float
+) -> tuple[Block, ...]:
+    products = fixed_products(study.structure, line, placing.moving.path, fixed)
+    return (*fixed_blocks(subject, products, fixed), *placing_blocks(subject, line, placing, sign, fixed))
 
 
 def _path(study: Study) -> Path | None:
@@ -160,6 +167,7 @@ def _positions(study: Study, asks: Sequence[Asked], line: Line | None, path: Pat
         state = study.influences(study.method).state(where, s)
         assert isinstance(state, ForceState)
         words = escape(where.name) if isinstance(where, Node) else place(study, where, s)
+        words += side_of(asks[0].arguments[0], where, s)
         found[words] = Position(words, state, asks[0].arguments[0].read(state))
     return list(found.values())
 
@@ -185,14 +193,16 @@ def _peak_step(study: Study, found: Peak, signs: Sequence[int]) -> Step:
     subject = _subject(study, asked_for(study, Internal(envelope.member.name, envelope.action, found.s)))
     blocks = (
         *section_blocks(subject, found),
-        *placing_blocks(subject, envelope.line(found.s), found.placing, sign, found.fixed),
+        *_loading(study, subject, envelope.line(found.s), found.placing, sign, found.fixed),
     )
     return Step(f"{'Greatest' if sign > 0 else 'Least'} {ACTION_NOUNS[envelope.action]} at any section", blocks)
 
 
 def _envelopes(study: Study, asks: Sequence[Asked], peaks: Sequence[Peak]) -> Iterator[Picture]:
-    """Where the worst shear or moment is asked for."""
-    members = [member for member in study.structure.members if not member.bar]
+    """Along the path, where the worst shear or moment is asked for."""
+    crossed = [leg.member for leg in study.moving.path.legs] if study.moving else []
+    shown = {*crossed, *(found.envelope.member for found in peaks)}
+    members = [member for member in study.structure.members if member in shown and not member.bar]
     names = [asked.arguments[0].name for asked in asks if asked.name in ("max_effect", "min_effect")]
     wanted = peaks or any(action in name for name in names for action in ACTIONS)
     if not (wanted and study.moving and 0 < len(members) <= MOST_ENVELOPED):

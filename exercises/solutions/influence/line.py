@@ -55,7 +55,7 @@ def shape_blocks(subject: Subject, structure: Structure, shape: Displaced | None
         f"By Müller-Breslau's principle, {release}. By virtual work, the rise of each point is then the ordinate for a "
         f"load there. {outcome}"
     )
-    yield Picture(draw_displaced(structure, effect, shape, subject.maths.notation, subject.letter))
+    yield Picture(draw_displaced(structure, effect, shape, subject.maths.notation, subject.label))
 
 
 def line_blocks(subject: Subject, line: Line, path: Path) -> Iterator[Block]:
@@ -78,7 +78,7 @@ def line_blocks(subject: Subject, line: Line, path: Path) -> Iterator[Block]:
     ]
     start = escape(path.nodes[0][1].name)
     yield Text(f"Its equations, with $u$ measured from the start of each piece, and other distances from {start}:")
-    yield Table(("From", "To", subject.heading(r"$\eta$", (y for _, y in line.points))), tuple(rows))
+    yield Table(("From", "To", subject.heading(r"$\eta$", [path.length, *(y for _, y in line.points)])), tuple(rows))
 
 
 def area_blocks(subject: Subject, regions: Sequence[Region], path: Path) -> Iterator[Block]:

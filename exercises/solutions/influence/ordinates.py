@@ -10,6 +10,7 @@ from exercises.analysis.force.state import ForceState
 from exercises.analysis.force.work import MemberTerm, Term, total, work_terms
 from exercises.analysis.influence.lines import Response
 from exercises.analysis.influence.ordinates import Closing, closing_of, free_side, releasing
+from exercises.analysis.trusses.working import SECTIONS
 from exercises.drawing.forces import axial_diagram, moment_diagram
 from exercises.drawing.primary import draw_released
 from exercises.drawing.wording import kind
@@ -63,7 +64,7 @@ def _by_statics(subject: Subject, positions: Sequence[Position]) -> Iterator[Blo
         yield Text(f"Each ordinate follows from statics. For example, put the unit load at {worked.words}.")
         yield from reaction_blocks(worked.state, maths)
     if isinstance(effect, Internal) and "truss" in kind(structure) and worked.ordinate:
-        yield from bar_blocks(worked.state, maths, wanted=[effect.member])
+        yield from bar_blocks(worked.state, maths, wanted=[effect.member], method=SECTIONS)
     elif isinstance(effect, Internal) and kind(structure) == "beam" and effect.action != "axial":
         yield from _from_free_side(subject, effect, worked)
     elif isinstance(effect, Internal) and worked.ordinate:
@@ -80,10 +81,9 @@ def _from_free_side(subject: Subject, section: Internal, worked: Position) -> It
     terms = [times(maths.number(size), reaction_symbol(reaction)) for reaction, size in side.factors.items()]
     rightwards = worked.state.structure.member[section.member].direction[0] > 0
     own = ("-1" if side.left else "1") if section.action == "shear" else "-d" if rightwards else "d"
+    hand = "left" if side.left else "right"
     words = ", at a distance $d$ from the section" if section.action == "moment" else ""
-    yield Text(
-        f"Take the part of the beam to the {'left' if side.left else 'right'} of the section. With the load off that part,"
-    )
+    yield Text(f"Take the part of the beam to the {hand} of the section. With the load off that part,")
     yield equation(subject.symbol, terms)
     yield Text(f"and with the load on it{words},")
     yield equation(subject.symbol, [*terms, own])
@@ -100,7 +100,7 @@ def _by_compatibility(
             f"Apply ${subject.symbol} = 1$ to the released structure. It moves by $f_{{QQ}}$ at the release, and rises "
             r"by $f_{xQ}$ at $x$. Scaled to a unit movement at the release, the shape is $\eta = f_{xQ} / f_{QQ}$."
         )
-        yield _unit_diagram(method.units[0], maths, f"{subject.letter} = 1")
+        yield _unit_diagram(method.units[0], maths, "in the released structure")
         yield Text("By virtual work, with $u$ measured along each piece of a member,")
         yield _work("f_{QQ}", work_terms(method.units[0], method.units[0]), maths)
         yield Text(
@@ -118,7 +118,7 @@ def _by_compatibility(
         yield Picture(
             draw_released(method.structure, released, maths.notation, False, {effect: label}, f"Unit problem {i + 1}")
         )
-        yield _unit_diagram(unit, maths, label)
+        yield _unit_diagram(unit, maths, f"under {label}")
     yield Text("By virtual work, with $u$ measured along each piece of a member,")
     for i in range(count):
         for j in range(i, count):
@@ -136,12 +136,12 @@ def _by_compatibility(
     yield _table(subject, positions, columns | {f"{subject.letter}_0": [found.primary for found in closings]})
 
 
-def _unit_diagram(unit: ForceState, maths: Maths, label: str) -> Picture:
+def _unit_diagram(unit: ForceState, maths: Maths, case: str) -> Picture:
     structure = unit.structure
     bends = not all(unit.field(name, "moment").is_zero for name in structure.member)
     draw, title = (moment_diagram, "Moment") if bends else (axial_diagram, "Axial force")
     fields = {name: unit.field(name, "moment" if bends else "axial") for name in structure.member}
-    return Picture(draw(structure, fields, maths.notation, f"{title} under {label}", NUMBER))
+    return Picture(draw(structure, fields, maths.notation, f"{title} {case}", NUMBER))
 
 
 def _work(symbol: str, terms: list[Term], maths: Maths) -> Equation:

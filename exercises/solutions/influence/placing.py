@@ -1,24 +1,26 @@
 """The worst placing of a moving load, and the sum that gives its effect."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from exercises.analysis.influence.absolute import Peak, resultant_of
 from exercises.analysis.influence.lines import Line
 from exercises.analysis.influence.moving import Path
 from exercises.analysis.influence.placing import Placing, axles_in_turn
+from exercises.analysis.numbers import difference
 from exercises.drawing.plot import same
 from exercises.language.dimensions import FORCE, LENGTH
 from exercises.language.prose import escape
 from exercises.solutions.influence.line import place
 from exercises.solutions.influence.subject import Subject, equation
-from exercises.solutions.maths import factor
+from exercises.solutions.maths import factor, signed
+from exercises.solutions.statics_words import product
 from exercises.solutions.steps import Block, Picture, Table, Text
 
 MOST_AXLES_TRIED = 6
 
 
-def placing_blocks(subject: Subject, line: Line, placing: Placing, sign: int, fixed: float | None) -> Iterator[Block]:
-    """`fixed` is the effect of the structure's own loads, where that is to be added."""
+def placing_blocks(subject: Subject, line: Line, placing: Placing, sign: int, fixed: float) -> Iterator[Block]:
+    """`fixed` is the effect of the structure's own loads."""
     maths, path, part = subject.maths, placing.moving.path, "positive" if sign > 0 else "negative"
     if not placing.axles and not placing.spreads:
         yield Text(f"No placing of the moving load has a {part} effect, so it stays off the structure.")
@@ -35,7 +37,7 @@ def placing_blocks(subject: Subject, line: Line, placing: Placing, sign: int, fi
         yield Text(f"The live load covers {rule}: {', and '.join(stretches)}.")
     if placing.axles or placing.spreads:
         yield Picture(subject.drawing(line, path).loaded(placing, "The load on the influence line"))
-    yield from _sum(subject, placing, sign, fixed)
+    yield _sum(subject, placing, sign, fixed)
 
 
 def section_blocks(subject: Subject, peak: Peak) -> Iterator[Block]:
@@ -93,18 +95,32 @@ def _along(x: float, path: Path, subject: Subject) -> str:
     return f"{words} from {escape(path.nodes[0][1].name)}" if words.startswith("$") else words
 
 
-def _sum(subject: Subject, placing: Placing, sign: int, fixed: float | None) -> Iterator[Block]:
+def fixed_blocks(subject: Subject, products: Sequence[tuple[float, float]], value: float) -> Iterator[Block]:
+    """`products` are the fixed loads with their ordinates or areas, where the line gives their effect."""
+    if value and products:
+        yield Text("The fixed loads act throughout. Multiply each by the ordinate, or the area, under it:")
+        yield equation(_fixed(subject), _products(subject, products), [subject.value(value)])
+    elif value:
+        yield Text(f"The fixed loads alone give ${_fixed(subject)} = {subject.value(value)}$.")
+
+
+def _fixed(subject: Subject) -> str:
+    return rf"{subject.symbol}^{{\text{{fixed}}}}"
+
+
+def _products(subject: Subject, pairs: Sequence[tuple[float, float]]) -> list[str]:
     maths = subject.maths
+    terms = [product(maths, pair) for pair in pairs if all(pair)]
+    return [rf"\frac{{{' '.join(signed(terms))}}}{{{subject.over}}}"] if subject.over and terms else terms
+
+
+def _sum(subject: Subject, placing: Placing, sign: int, fixed: float) -> Block:
     pairs = [(axle.load, axle.ordinate) for axle in placing.axles] + [(w, r.area) for w, r in placing.spreads]
-    terms = [
-        rf"{factor(maths.given(load))} \times {factor(maths.number(size))}" for load, size in pairs if load and size
-    ]
     formula = [r"\sum P \eta"] * bool(placing.axles) + [r"\sum w A"] * bool(placing.spreads)
+    terms = _products(subject, pairs)
     if fixed:
-        yield Text(rf"The fixed loads alone give ${subject.letter}_{{\text{{fixed}}}} = {subject.value(fixed)}$.")
-        formula, terms = [rf"{subject.letter}_{{\text{{fixed}}}}", *formula], [maths.number(fixed), *terms]
-    if subject.over and terms:
-        terms = [rf"\frac{{{' + '.join(terms)}}}{{{subject.over}}}"]
+        first = subject.value(fixed) if subject.over else subject.maths.number(fixed)
+        formula, terms = [_fixed(subject), *formula], [first, *terms]
     left = rf"{subject.symbol}^{{\text{{{'max' if sign > 0 else 'min'}}}}}"
-    result = [subject.value((fixed or 0) + placing.value)]
-    yield equation(left, formula, terms, result) if placing.axles or placing.spreads else equation(left, result)
+    result = [subject.value(difference(fixed, -placing.value, 1e-11))]
+    return equation(left, formula, terms, result) if pairs else equation(left, result)

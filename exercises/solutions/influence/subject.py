@@ -35,6 +35,13 @@ class Subject:
         return reaction_symbol(self.effect) if isinstance(self.effect, Reaction) else self.letter
 
     @property
+    def label(self) -> str:
+        """The symbol, for a figure."""
+        if not isinstance(effect := self.effect, Reaction):
+            return self.letter
+        return f"M_{{{effect.node}}}" if effect.direction == "m" else f"{effect.node}_{{{effect.direction}}}"
+
+    @property
     def over(self) -> str:
         """EI or EA, where its values are numbers over that."""
         return self.maths.stiffness if self.elastic else ""
@@ -53,7 +60,9 @@ class Subject:
         return f"{text} ({unit})" if (unit := self.unit(values)) else text
 
     def drawing(self, line: Line, path: Path) -> LineDrawing:
-        return LineDrawing(line, path, self.maths.notation, self.unit(value for _, value in line.points))
+        return LineDrawing(
+            line, path, self.maths.notation, self.unit([path.length, *(value for _, value in line.points)])
+        )
 
 
 def reaction_symbol(reaction: Reaction) -> str:
