@@ -136,8 +136,8 @@ class TrussBody:
     def _label(self, force: Force) -> str:
         results = self.notation.results
         if force.far:
-            return f"{force.unknown} = {results.force(force.value)}" if self._is_known(force) else str(force.unknown)
-        return results.force(abs(force.value)) if self._is_known(force) else "".join(reaction_name(force))
+            return f"N_{{{force.unknown}}}" + (f" = {results.force(force.value)}" if self._is_known(force) else "")
+        return results.force(abs(force.value)) if self._is_known(force) else "{}_{{{}}}".format(*reaction_name(force))
 
     def _description(self, subject: str) -> list[str]:
         phrases = []
@@ -149,7 +149,7 @@ class TrussBody:
             words = [("to the left", "to the right")[way.real > 0]] * bool(force.along[0])
             words += [("upwards", "downwards")[way.imag > 0]] * bool(force.along[1])
             phrases.append(f"{self._label(force)} {' and '.join(words)} at {force.node.name}")
-        return [f"{subject}, with these forces: {'; '.join(phrases)}."]
+        return [f"{subject}, with these forces: {'; '.join(phrases)}.".replace("_{", " ").replace("}", "")]
 
 
 def _direction(force: Force) -> Point:

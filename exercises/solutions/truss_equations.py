@@ -10,7 +10,7 @@ from exercises.analysis.trusses.truss import Force, Unknown
 from exercises.drawing.notation import is_formula
 from exercises.drawing.truss_bodies import reaction_name
 from exercises.language.dimensions import FORCE, INTENSITY
-from exercises.solutions.maths import Maths, bracketed, factor, is_sum, name, signed, times
+from exercises.solutions.maths import Maths, bracketed, factor, name, signed, times
 from exercises.solutions.steps import Block, Equation, Text
 
 
@@ -35,7 +35,7 @@ class TrussEquations:
         letter, subscript = reaction_name(force)
         if subscript == force.node.name:
             return f"{letter}_{{{name(subscript)}}}"
-        return f"{letter if len(letter) == 1 else name(letter)}_{{{subscript}}}"
+        return f"{name(letter)}_{{{subscript}}}"
 
     def result(self, force: Force) -> str:
         if force.far and self.coefficients:
@@ -51,7 +51,8 @@ class TrussEquations:
     def blocks(self, solving: Solving, known: Set[Unknown], name_joints: bool = False) -> Iterator[Block]:
         lines = [self._terms(balance, known, name_joints) for balance in solving.balances]
         if len(lines) == 1:
-            yield Equation((*lines[0], rf"\quad\Rightarrow\quad {self.result(solving.found[0])}"))
+            result = self.result(solving.found[0])
+            yield Equation(lines[0] if result == lines[0][-1] else (*lines[0], rf"\quad\Rightarrow\quad {result}"))
             return
         yield from map(Equation, lines)
         yield Text("Solving these together:")
@@ -93,8 +94,8 @@ class TrussEquations:
         number = self.maths.number
         if self.coefficients:
             return number(share)
-        ratio = number(share / force.length)
-        plain = not is_formula(share) and not is_formula(force.length) and not is_sum(ratio)
-        if force.far and isinstance(way, Along) and plain and ratio != "1":
+        ratio = share / force.length
+        cancels = number(ratio) == "1" or (is_formula(force.length) and not is_formula(ratio))
+        if force.far and not cancels and (isinstance(way, Along) or r"\sqrt" in number(force.length)):
             return rf"\frac{{{number(share)}}}{{{number(force.length)}}}"
-        return ratio
+        return number(ratio)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from exercises.analysis.force.restraints import AXES
 from exercises.analysis.force.state import ForceState
 from exercises.analysis.model import Member, Structure
 from exercises.analysis.trusses.truss import bar_force
@@ -37,6 +38,13 @@ def projection_table(structure: Structure, maths: Maths) -> Table:
         for k, axis in enumerate("xyz" if structure.space else "xy")
     ]
     return _table(bars, ends, *projections, _column("L", [bar.length for bar in bars], LENGTH, maths))
+
+
+def space_reaction_table(state: ForceState, maths: Maths) -> Table:
+    nodes = list(state.structure.support)
+    columns = [_column(f"R_{axis}", [state.reaction(node, axis) for node in nodes], FORCE, maths) for axis in AXES[:3]]
+    head, *rows = zip(["Support", *map(escape, nodes)], *columns, strict=True)
+    return Table(head, tuple(rows))
 
 
 def _bars(structure: Structure, wanted: Sequence[str]) -> list[Member]:

@@ -21,7 +21,7 @@ from exercises.language.prose import escape
 from exercises.solutions.maths import Maths
 from exercises.solutions.steps import Block, Picture, Text
 from exercises.solutions.truss_equations import TrussEquations
-from exercises.solutions.truss_tables import bar_table, coefficient_table, projection_table
+from exercises.solutions.truss_tables import bar_table, coefficient_table, projection_table, space_reaction_table
 
 __all__ = ["bar_blocks", "bar_table", "needs_reactions"]
 
@@ -39,7 +39,8 @@ def bar_blocks(
     figure = Picture(axial_diagram(structure, fields, maths.notation))
     if len(wanted or fields) > MOST_BARS_WORKED or len(fields) > MOST_BARS_CUT:
         summary = "The equilibrium of each joint in turn gives these forces, with tension positive."
-        return [Text(summary), bar_table(state, maths, wanted), figure]
+        reactions = [space_reaction_table(state, maths)] if structure.space else []
+        return [Text(summary), bar_table(state, maths, wanted), *reactions, figure]
     working = work_truss(state, known, wanted, method)
     blocks = [*_opening(state, working, maths), *_inspection(working), *_stages(working, maths)]
     found = {unknown for stage in working.stages for unknown in stage.found}

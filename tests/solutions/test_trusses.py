@@ -177,6 +177,14 @@ def test_a_large_truss_gets_a_table_unless_few_bars_are_wanted():
     assert "Section through" in words(blocks_of(large, ["FG"]))
 
 
+def test_a_large_space_truss_still_gives_its_reactions():
+    names = "ABCDEFGHIJKLMNOPQRS"
+    places = {name: (4 * (k % 3 == 1), k, 3 * (k % 3 == 2)) for k, name in enumerate(names)}
+    bars = " ".join(other + name for k, name in enumerate(names) if k > 2 for other in names[k - 3 : k])
+    mast = replace(truss(places, bars, dict.fromkeys("ABC", frozenset("xyz")), S=(5, -10)), space=True)
+    assert sum(number(row[2].strip("$")) for row in blocks_of(mast)[2].rows) == pytest.approx(10, rel=1e-3)
+
+
 @pytest.mark.parametrize("method", TRUSS_METHODS)
 def test_symbolic_geometry_prints_and_claims_no_sense_that_the_symbols_leave_open(method):
     study = draw_of(read_template(json.dumps(SYMBOLIC))).study

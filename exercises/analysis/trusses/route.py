@@ -69,10 +69,11 @@ class _Route:
 
     def _options(self, missing: list[Unknown], sections: bool) -> Iterator[Stage]:
         """The best first."""
+        ends = [node for node in self.order if any(force.unknown in missing for force in self.truss.at[node])]
         if sections:
-            ends = [node for node in self.order if any(force.unknown in missing for force in self.truss.at[node])]
             yield from (stage for stage in self._sections(missing) if len(self._cut(stage.body)) <= PLAIN_CUT)
-            yield from self._joints(ends)
+        yield from self._joints(ends)
+        if sections:
             yield from self._part_joints(ends, missing)
             yield from self._sections(missing)
             yield from self._sections(self._bars_at(ends))
