@@ -26,7 +26,7 @@ from exercises.drawing.wording import listed, sense, strains
 
 ROOM_FOR_A_CUT = 130
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_REACTIONS = {"x": "reaction along x", "y": "reaction along y", "z": "reaction along z", "m": "reaction moment"}
+_REACTIONS = {"x": "horizontal reaction", "y": "vertical reaction", "m": "reaction moment", "n": "normal reaction"}
 _ACTIONS = {"axial": "axial force", "shear": "shear force", "moment": "bending moment"}
 
 
@@ -84,7 +84,7 @@ def draw_superposition(
 ) -> list[Figure]:
     """Actual = primary + X₁ × unit problem + ..., as figures to be stacked."""
     released = [*redundants, *omitted]
-    names = {effect: f"X{str(i).translate(_SUBSCRIPTS)}" for i, effect in enumerate(redundants, 1)}
+    names = {effect: f"X{subscript(i)}" for i, effect in enumerate(redundants, 1)}
     return [
         draw_released(structure, (), notation, title="Actual structure"),
         draw_released(structure, released, notation, title="= primary structure, under the loads"),
@@ -93,6 +93,10 @@ def draw_superposition(
             for i, (effect, X) in enumerate(names.items(), 1)
         ),
     ]
+
+
+def subscript(number: int) -> str:
+    return str(number).translate(_SUBSCRIPTS)
 
 
 def _figure(
@@ -127,7 +131,7 @@ def _figure(
     top = complex((low.real + high.real) / 2, low.imag)
     canvas.label(title, style.CAPTION_FONT, top, [Spot(top, UP, 14)])
     canvas.notes(_strain_notes(structure, notation))
-    gone = [f"the {_released(structure, effect, notation)}" for effect in released]
+    gone = [f"the {effect_in_words(structure, effect, notation)}" for effect in released]
     opening = f"{title}." + (f" Released: {listed(gone)}." if gone else "")
     rest = [text for text in describe(loosened, notation) if not (sentences and text.startswith("No loads"))]
     return canvas.figure(title, [opening, *sentences, *rest])
@@ -192,12 +196,13 @@ def _where(structure: Structure, load: NodeLoad | PointLoad, notation: Notation)
     return f"on {place_in_words(structure.member[load.member], load.at, notation)}"
 
 
-def _released(structure: Structure, effect: Effect, notation: Notation) -> str:
+def effect_in_words(structure: Structure, effect: Effect, notation: Notation) -> str:
     if isinstance(effect, Reaction):
-        return f"{_REACTIONS.get(effect.direction, 'reaction normal to the surface')} at {effect.node}"
+        noun = f"reaction along {effect.direction}" if structure.space else _REACTIONS[effect.direction]
+        return f"{noun} at {effect.node}"
     member = structure.member[effect.member]
     if member.EI is None:
-        return f"force in bar {member.name}, which is cut"
+        return f"force in bar {member.name}"
     return f"{_ACTIONS[effect.action]} in {place_in_words(member, effect.s, notation)}"
 
 
@@ -206,4 +211,4 @@ def _acts(structure: Structure, effect: Effect, notation: Notation) -> str:
         way = "normal to the surface" if effect.direction == "n" else sense(effect.direction, 1)
         return f"{way} at {effect.node}"
     pair = "couples" if effect.action == "moment" else "forces"
-    return f"as an opposed pair of {pair}, in the positive sense of the {_released(structure, effect, notation)}"
+    return f"as an opposed pair of {pair}, in the positive sense of the {effect_in_words(structure, effect, notation)}"

@@ -1,11 +1,75 @@
 """The order of a worked solution."""
 
+from collections.abc import Iterator, Sequence
+
+from exercises.analysis.effects import Internal, Reaction
+from exercises.analysis.force.state import ForceState
+from exercises.analysis.trusses.working import TRUSS_METHODS
+from exercises.drawing.deflection import draw_shape
+from exercises.drawing.shape import shape_of
 from exercises.problems.draws import Draw
+from exercises.problems.quantities.declaration import Asked
 from exercises.problems.schema import ProblemSpec
-from exercises.solutions.results import result_steps
-from exercises.solutions.steps import Step
+from exercises.problems.study import Study
+from exercises.problems.working.combining import combining_steps
+from exercises.problems.working.deflections import deflection_steps, gaps_asked
+from exercises.problems.working.influence import influence_steps
+from exercises.problems.working.readings import reading_steps
+from exercises.solutions.equilibrium import reaction_blocks
+from exercises.solutions.force_method import force_method_steps
+from exercises.solutions.indeterminacy import count_step
+from exercises.solutions.internal import force_blocks
+from exercises.solutions.precision import Precise
+from exercises.solutions.steps import Picture, Step
+from exercises.solutions.trusses import bar_blocks, needs_reactions
+
+COUNTS = ("indeterminacy", "redundant_count")
 
 
 def solution_of(spec: ProblemSpec, draw: Draw) -> tuple[Step, ...]:
-    study = draw.study
-    return result_steps(study.solution, study.notation) if study and not study.structure.exact else ()
+    if (study := draw.study) is None:
+        return ()
+    maths = Precise(study.notation, fractions=bool(spec.symbols))
+    asks = [asked for answer in draw.answers.values() for asked in answer.quantities]
+    steps = (
+        *_load_case(spec, study, asks, maths),
+        *reading_steps(draw),
+        *deflection_steps(study, asks, maths),
+        *influence_steps(draw),
+        *combining_steps(spec, draw, maths),
+    )
+    return tuple(step for step in steps if step.blocks)
+
+
+def _load_case(spec: ProblemSpec, study: Study, asks: Sequence[Asked], maths: Precise) -> Iterator[Step]:
+    method, loaded = study.method, bool(study.structure.loads)
+    if method.redundants and (loaded or any(asked.step for asked in asks)):
+        yield from force_method_steps(method, maths, gaps_asked(asks))
+    else:
+        if (loaded and method.omitted) or any(asked.name in COUNTS for asked in asks):
+            yield count_step(method, maths)
+        if loaded and all(member.bar for member in study.structure.members):
+            yield from _truss(method.final, spec.method if spec.method in TRUSS_METHODS else None, asks, maths)
+        elif loaded:
+            yield Step("Reactions", tuple(reaction_blocks(method.final, maths)))
+            yield Step("Internal forces", tuple(force_blocks(method.final, maths)))
+    if loaded and (method.redundants or any(asked.elastic for asked in asks)):
+        yield from _deflected_shape(study)
+
+
+def _truss(state: ForceState, method: str | None, asks: Sequence[Asked], maths: Precise) -> Iterator[Step]:
+    """Where the parts ask only for some bars, the working goes only as far as those."""
+    structure, known = state.structure, state.statics.redundants
+    bars = [asked.effect.member for asked in asks if isinstance(asked.effect, Internal)]
+    reactions = [asked for asked in asks if isinstance(asked.effect, Reaction) and not structure.space]
+    others = [asked for asked in asks if asked.name in COUNTS]
+    wanted = list(dict.fromkeys(bars)) if len(bars) + len(reactions) + len(others) == len(asks) else []
+    if reactions or needs_reactions(structure, known, wanted, method):
+        yield Step("Reactions", tuple(reaction_blocks(state, maths)))
+    yield Step("Bar forces", tuple(bar_blocks(state, maths, known, wanted, method)))
+
+
+def _deflected_shape(study: Study) -> Iterator[Step]:
+    if (shape := shape_of(study.method.final)).moves:
+        in_numbers = not study.notation.symbols and not study.structure.exact
+        yield Step("Deflected shape", (Picture(draw_shape(shape, study.notation, values=in_numbers)),))
