@@ -99,6 +99,7 @@ def _force(sketch: Sketch, point: Point, force: Force, text: str) -> None:
 
 def _couple(sketch: Sketch, point: Point, _: Force, text: str) -> None:
     facing = clearest(COMPASS, sketch.taken(point), 180)
-    middle = curved_arrow(sketch.canvas, REACTION, point, RADIUS, facing, 150)
+    sweep = max(90, min(150, 2 * clearance(facing, sketch.taken(point)) - 30))
+    middle = curved_arrow(sketch.canvas, REACTION, point, RADIUS, facing, sweep)
     sketch.taken(point).append(facing)
     sketch.canvas.label(text, REACTION_FONT, middle, around(point, facing, (RADIUS + 5, RADIUS + 12, RADIUS + 22)))

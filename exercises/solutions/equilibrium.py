@@ -1,5 +1,6 @@
 """Reactions by statics: the free body, the resultants of the loads, and the equations in an order that solves."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from exercises.analysis.bodies.equations import Balance, Stage, stages_of
@@ -19,6 +20,7 @@ from exercises.solutions.steps import Block, Equation, Picture, Table, Text
 
 # Past these, the results are tabulated with no working.
 MOST_MEMBERS, MOST_TERMS = 60, 30
+LONGEST_FORMULA = 60  # characters of LaTeX
 _ACTIONS = {"axial": "axial force", "shear": "shear force", "moment": "bending moment"}
 
 
@@ -58,9 +60,9 @@ def _preliminaries(layout: Layout, stages: list[Stage], maths: Maths) -> list[Bl
     for unknown in used:
         if unknown.is_external and all(way := forces[unknown].way):
             x, y = (product(maths, [share], symbol(unknown)) for share in way)
-            sentences.append(
-                f"The sloping reaction ${symbol(unknown)}$ has components ${x}$ along $x$ and ${y}$ along $y$."
-            )
+            degrees = maths.number(math.degrees(math.atan(abs(float(way[1]) / float(way[0])))))
+            angle = "" if any(map(is_formula, way)) else rf", at ${degrees}^\circ$ to the horizontal,"
+            sentences.append(f"${symbol(unknown)}${angle} has components ${x}$ along $x$ and ${y}$ along $y$.")
     for load in layout.structure.loads:
         if isinstance(load, NodeLoad | PointLoad) and (force := inclined(load.fx, load.fy)):
             x, y, size = (maths.quantity(value, FORCE) for value in (load.fx, load.fy, force.size))
@@ -80,7 +82,7 @@ def _meanings(unknowns: list[Unknown]) -> Iterator[str]:
     for unknown in unknowns:
         place = escape(unknown.place)
         if unknown.kind == "bar":
-            yield "A bar's force $N$ acts along it, and is positive in tension."
+            yield "A bar's force $N$ is positive in tension, and is resolved by the cosine and sine of its slope."
         elif unknown.kind == "spring":
             yield f"${symbol(unknown)}$ is what the spring at {place} exerts."
         elif unknown.kind == "joint":
@@ -188,13 +190,16 @@ def _label(balance: Balance) -> str:
 
 
 def _sum(layout: Layout, balance: Balance, finds: Sequence[Unknown], maths: Maths) -> tuple[str, ...]:
-    """The unknowns first, then every force that has a value."""
+    """The unknowns first, then every force that has a value. A long formula is left under its name."""
     terms = balance.terms(layout)
     exact = any(is_formula(force.size) for force, _ in terms)
-    unknown = [
-        product(maths, [c], symbol(f.unknown), exact=exact) for f, c in terms if f.unknown and f.unknown in finds
-    ]
-    return signed(unknown + [product(maths, [f.size, c]) for f, c in terms if f.size and f.unknown not in finds])
+    named, valued = [], []
+    for force, arm in terms:
+        if force.unknown and (force.unknown in finds or len(maths.number(force.size)) > LONGEST_FORMULA):
+            named.append(product(maths, [arm], symbol(force.unknown), exact=exact))
+        elif force.size:
+            valued.append(product(maths, [force.size, arm]))
+    return signed(named + valued)
 
 
 def _table(unknowns: Sequence[Unknown], layout: Layout, maths: Maths) -> Table:

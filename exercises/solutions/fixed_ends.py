@@ -35,8 +35,9 @@ def fixed_end_reading(structure: Structure, member: Member, node: Node, maths: M
     parts = [(load, value) for whole in loads for load in _alone(whole) if (value := moment(load))]
     if not parts:
         return [Text("No load on the member causes a moment at that end, so it is zero.")]
-    signs = f"Clockwise is positive, as is a load towards the right-hand side going from {escape(member.start.name)}"
-    blocks: list[Block] = [Text(f"{signs} to {escape(member.end.name)}.")]
+    side = f"towards the right-hand side, going from {escape(member.start.name)} to {escape(member.end.name)}"
+    level = member.direction[0] == 1
+    blocks: list[Block] = [Text(f"Moments are positive clockwise, and loads {'downwards' if level else side}.")]
     for load, value in parts:
         if isinstance(load, ImposedStrain):
             what, formula = "the temperature difference", "-" * first + r"\frac{EI\,\alpha\,\Delta T}{d}"
@@ -85,15 +86,16 @@ def _spread(load: DistributedLoad, member: Member, first: bool, maths: Maths) ->
         return what, rf"{sign}\frac{{w\,L^2}}{{{divisor}}}", sign + _fraction(top, divisor)
     line = polynomials.scale((intensity(load, 0), (load.last - load.first) / (load.end - load.start)), share)
     w, limits = (
-        factor(" ".join(maths.polynomial(line))),
+        factor(" ".join(maths.polynomial(line, maths.x))),
         f"_{{{maths.number(load.start)}}}^{{{maths.number(load.end)}}}",
     )
+    x = maths.x
 
     def integral(w: str, L: str, limits: str) -> str:
-        weight = rf"x\,({L} - x)^2" if first else rf"x^2\,({L} - x)"
-        return rf"{sign}\frac{{1}}{{{raised(L, 2)}}}\int{limits} {w}\,{weight}\,dx"
+        weight = rf"{x}\,({L} - {x})^2" if first else rf"{x}^2\,({L} - {x})"
+        return rf"{sign}\frac{{1}}{{{raised(L, 2)}}}\int{limits} {w}\,{weight}\,d{x}"
 
-    what = f"the distributed load $w$, as point loads $w\\,dx$ at $x$ from {escape(member.start.name)}"
+    what = f"the distributed load $w$, as point loads $w\\,d{x}$ at ${x}$ from {escape(member.start.name)}"
     return what, integral("w", "L", ""), integral(w, L, limits)
 
 

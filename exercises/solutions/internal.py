@@ -24,7 +24,7 @@ MOST_SEGMENTS = 12
 
 
 def force_blocks(state: ForceState, maths: Maths, known: Sequence[Effect] = (), equations: bool = True) -> list[Block]:
-    structure = state.structure
+    structure, maths = state.structure, maths.on(state.structure)
     beams = [member for member in structure.members if not is_link(structure, member)]
     bars = [member for member in structure.members if is_link(structure, member)]
     if all(state.field(member.name, action).is_zero for member in structure.members for action in ACTIONS):
@@ -49,7 +49,7 @@ def force_blocks(state: ForceState, maths: Maths, known: Sequence[Effect] = (), 
 def _conventions(state: ForceState, actions: list[Action], maths: Maths) -> str:
     bending = "puts the dashed side in tension" if needs_dashed_side(state.structure) else "is sagging"
     signs = {"axial": "is tension", "shear": "turns the free body clockwise", "moment": bending}
-    text = "Cut each segment at a distance $x$, and balance the forces on one side of the cut. Positive "
+    text = f"Cut each segment at a distance ${maths.x}$, and balance the forces on one side of the cut. Positive "
     text += listed(f"${LETTERS[action]}$ {signs[action]}" for action in actions) + "."
     starts = [force for member in state.structure.members for force in (member.length, *state.start(member.name))]
     if any(map(is_formula, starts)) or not maths.notation.unit(FORCE):
@@ -64,15 +64,19 @@ def _member_blocks(state: ForceState, member: Member, segments: list[Segment], m
         yield Text(f"{title} carries no force.")
         return
     for index, segment in enumerate(segments):
-        lead = "For" if index else f"{title}, with $x$ from {escape(member.start.name)}.{_slope(member, maths)} For"
+        lead = (
+            "For"
+            if index
+            else f"{title}, with ${maths.x}$ from {escape(member.start.name)}.{_slope(member, maths)} For"
+        )
         side = escape((member.start if segment.from_start else member.end).name)
         body = f"from the side towards {side}"
         if segment.carried:
             body = f"from the internal forces at {escape(segment.piece.ends[not segment.from_start])}"
-        yield Text(f"{lead} ${maths.number(segment.start)} < x < {maths.number(segment.end)}$, {body}:")
+        yield Text(f"{lead} ${maths.number(segment.start)} < {maths.x} < {maths.number(segment.end)}$, {body}:")
         for action in actions:
             middle = (float(segment.start) + float(segment.end)) / 2
-            total = maths.polynomial(from_origin(state.field(member.name, action), middle))
+            total = maths.polynomial(from_origin(state.field(member.name, action), middle), maths.x)
             working = signed(_term(term, maths) for term in segment.terms[action])
             yield chain((LETTERS[action],), working, total)
 
@@ -87,9 +91,9 @@ def _term(term: Term, maths: Maths) -> str:
     if not slope:
         return product(maths, [*sizes, constant])
     if not constant and term.power == 1:
-        return product(maths, [*sizes, slope], "x")
+        return product(maths, [*sizes, slope], maths.x)
     exact = is_formula(term.size)
-    parts = [product(maths, [slope], "x", exact=exact)]
+    parts = [product(maths, [slope], maths.x, exact=exact)]
     if constant:
         parts.insert(slope > 0, maths.number(constant) if constant > 0 else product(maths, [constant]))
     arm = " ".join(signed(parts))

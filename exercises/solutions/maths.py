@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from exercises.analysis.exact import Exact
+from exercises.analysis.model import Structure
 from exercises.analysis.polynomials import Polynomial
 from exercises.drawing.notation import Notation, is_formula
 from exercises.language.dimensions import FORCE, RIGIDITY, Dimension
@@ -18,6 +19,13 @@ _BRACKETED = re.compile(r"\{[^{}]*\}|\([^()]*\)")
 @dataclass(frozen=True)
 class Maths:
     notation: Notation
+    x: str = "x"  # the distance along a member
+
+    def on(self, structure: Structure) -> "Maths":
+        """With another letter for the distance along a member, where the problem has its own symbol x."""
+        values = [value for item in (*structure.nodes, *structure.loads) for value in vars(item).values()]
+        taken = {symbol for value in values if isinstance(value, Exact) for symbol in value.symbols}
+        return replace(self, x=next((letter for letter in "xsuz" if letter not in taken), r"\xi"))
 
     @property
     def stiffness(self) -> str:

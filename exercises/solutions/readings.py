@@ -48,8 +48,8 @@ def section_reading(state: ForceState, effect: Internal, maths: Maths) -> list[B
     if not any(curve[1:]) or not gap < float(effect.s) < float(member.length) - gap:
         return [Text(f"From the diagram, ${letter} = {value}$.")]
     return [
-        Text(f"On that segment, with $x$ from {escape(member.start.name)}:"),
-        chain((letter,), maths.polynomial(curve)),
+        Text(f"On that segment, with ${maths.x}$ from {escape(member.start.name)}:"),
+        chain((letter,), maths.polynomial(curve, maths.x)),
         _substituted(effect.action, curve, effect.s, value, maths),
     ]
 
@@ -57,12 +57,14 @@ def section_reading(state: ForceState, effect: Internal, maths: Maths) -> list[B
 def end_moment_reading(state: ForceState, member: Member, node: Node, maths: Maths) -> list[Block]:
     first = node == member.start
     moment = state.field(member.name, "moment").at(0 if first else member.length)
-    there, clockwise = (maths.quantity(value, MOMENT) for value in (moment, moment if first else -moment))
     if not moment:
         return [Text("The bending moment there is zero, and so is the end moment.")]
-    sense = "clockwise on the member's first" if first else "anticlockwise on the member's second"
-    text = f"The bending moment there is ${there}$. A positive bending moment acts {sense} end"
-    return [Text(f"{text}, so the clockwise end moment is ${clockwise}$.")]
+    ends = name(node.name + (member.end if first else member.start).name)
+    value = maths.quantity(moment if first else -moment, MOMENT)
+    return [
+        Text(f"A positive bending moment $M$ acts {'clockwise' if first else 'anticlockwise'} on that end:"),
+        chain((f"M_{{{ends}}}",), ("M" if first else "-M",), (value,)),
+    ]
 
 
 def extreme_reading(
@@ -82,10 +84,10 @@ def extreme_reading(
         turns = action == "moment" and _changes_sign(state.field(member.name, "shear"), s)
         place = f"in {where} at {_place(member, s, maths)}{', where the shear changes sign' * turns}"
         return [Text(f"From the diagram, it is ${letter} = {shown}$, {place}."), *size]
-    slope = "V" if action == "moment" else rf"\frac{{d{letter}}}{{dx}}"
+    slope = "V" if action == "moment" else rf"\frac{{d{letter}}}{{d{maths.x}}}"
     why = "the shear is zero" if action == "moment" else "the diagram is level"
     return [
-        Text(f"The diagram shows that it lies in {where}, where {why}. With $x$ from {escape(member.start.name)}:"),
+        Text(f"From the diagram, it lies in {where}, where {why}. With ${maths.x}$ from {escape(member.start.name)}:"),
         _root(slope, polynomials.derivative(curve), s, maths),
         _substituted(action, curve, s, shown, maths),
         *size,
@@ -98,9 +100,9 @@ def contraflexure_reading(state: ForceState, member: Member, k: int, maths: Math
     if any(abs(float(s) - float(edge)) <= SAME_PLACE * float(member.length) for edge in field.breaks):
         return [Text(f"The diagram shows the moment changing sign at {_place(member, s, maths)}.")]
     start, end = next((a, b) for a, b, _ in field.segments() if s < b)
-    segment = f"${maths.number(start)} < x < {maths.number(end)}$"
+    segment = f"${maths.number(start)} < {maths.x} < {maths.number(end)}$"
     return [
-        Text(f"The moment passes through zero in {segment}, with $x$ from {escape(member.start.name)}:"),
+        Text(f"The moment passes through zero in {segment}, with ${maths.x}$ from {escape(member.start.name)}:"),
         _root("M", from_origin(field, s), s, maths),
     ]
 
@@ -147,8 +149,8 @@ def _quantity(value: float, action: Action, maths: Maths) -> str:
 
 
 def _root(letter: str, curve: Polynomial, s: float, maths: Maths) -> Equation:
-    equation = chain((letter,), maths.polynomial(curve), ("0",))
-    return Equation((*equation.terms, rf"\quad\Rightarrow\quad x = {maths.quantity(s, LENGTH)}"))
+    equation = chain((letter,), maths.polynomial(curve, maths.x), ("0",))
+    return Equation((*equation.terms, rf"\quad\Rightarrow\quad {maths.x} = {maths.quantity(s, LENGTH)}"))
 
 
 def _substituted(action: Action, curve: Polynomial, s: float, value: str, maths: Maths) -> Equation:

@@ -17,6 +17,7 @@ from exercises.solutions.maths import Maths, bracketed, factor, name
 from exercises.solutions.steps import Equation
 
 LETTERS: dict[Action, str] = {"axial": "N", "shear": "V", "moment": "M"}
+UNBROKEN = 28  # characters of LaTeX in a sum that is kept on one line
 
 
 def symbol(unknown: Unknown) -> str:
@@ -54,6 +55,7 @@ def raised(latex: str, power: int) -> str:
 def chain(first: Sequence[str], *others: Sequence[str]) -> Equation:
     """Sums that are equal. One that only repeats the next, but for its order or unit, is left out."""
     kept = [side for side, after in zip_longest(others, others[1:], fillvalue=()) if _bare(side) != _bare(after)]
+    kept = [[" ".join(side)] if len("".join(side)) <= UNBROKEN else side for side in kept]
     return Equation((*first, *(term for lead, *rest in kept for term in (f"= {lead}", *rest))))
 
 

@@ -10,7 +10,6 @@ from exercises.analysis.force.elimination import Elimination
 from exercises.analysis.model import Member
 
 MOST_BODIES = 150
-MOST_CUTS = 40
 MOST_SIMULTANEOUS = 4
 MOST_UNKNOWNS = 24
 
@@ -50,14 +49,11 @@ class _Option:
 def stages_of(layout: Layout) -> list[Stage]:
     """Finds the reactions; and unless it is a truss, the forces in bars and at the joints that close rings."""
     wanted = [unknown for unknown in _wanted(layout) if unknown not in layout.known]
-    options: list[_Option] = []
-    searches = (_whole, _bodies, _sections) if len(wanted) <= MOST_UNKNOWNS else (_whole,)
-    for bodies in searches:
-        options += [option for body in bodies(layout) for option in _options(layout, body)]
-        stages = _search(layout, wanted, options)
-        if all(stage.balances for stage in stages):
-            break
-    return stages
+    options = list(_options(layout, layout.whole))
+    stages = _search(layout, wanted, options)
+    if all(stage.balances for stage in stages) or len(wanted) > MOST_UNKNOWNS:
+        return stages
+    return _search(layout, wanted, options + [option for body in _bodies(layout) for option in _options(layout, body)])
 
 
 def _wanted(layout: Layout) -> list[Unknown]:
@@ -92,13 +88,13 @@ def _search(layout: Layout, wanted: list[Unknown], options: list[_Option]) -> li
 
 
 def _next(options: list[_Option], found: Set[Unknown], wanted: Set[Unknown], first: Set[Unknown]) -> list[_Option]:
-    """One equation before several, and an unknown that is wanted before one that only leads to it."""
+    """One equation if possible; but two together are better than a detour through forces that are not wanted."""
     groups: dict[frozenset[Unknown], list[_Option]] = {}
     for option in options:
         groups.setdefault(frozenset(option.row.keys() - found), []).append(option)
 
-    def rank(unknowns: frozenset[Unknown]) -> tuple[int, bool, bool]:
-        return len(unknowns), not unknowns <= wanted, not unknowns <= first
+    def rank(unknowns: frozenset[Unknown]) -> tuple[float, bool]:
+        return len(unknowns) + 1.5 * (not unknowns <= wanted), not unknowns <= first
 
     small = [unknowns for unknowns in groups if len(unknowns) <= MOST_SIMULTANEOUS]
     for unknowns in sorted(small, key=rank):
@@ -139,17 +135,6 @@ def _balances(layout: Layout, body: Body, forces: Sequence[Force]) -> Iterator[B
         if cos and sin:
             yield Balance(body, axis=(cos, sin), member=member)
             yield Balance(body, axis=(-sin, cos), member=member, across=True)
-
-
-def _whole(layout: Layout) -> list[Body]:
-    return [layout.whole]
-
-
-def _sections(layout: Layout) -> list[Body]:
-    """What is set free by cutting any two bars or hinges."""
-    loose = [joint for joint in layout.joints if layout.unknowns_in(joint) < 3][:MOST_CUTS]
-    cuts = (connected(layout.applied, [j for j in layout.joints if j not in pair]) for pair in combinations(loose, 2))
-    return list(dict.fromkeys(body for groups in cuts if len(groups) > 1 for body in groups))[:MOST_BODIES]
 
 
 def _bodies(layout: Layout) -> list[Body]:

@@ -21,11 +21,13 @@ def reading_steps(draw: Draw) -> tuple[Step, ...]:
     """An extreme and its position share their working, so it is given once."""
     if draw.study is None:
         return ()
-    state, maths = draw.study.method.final, Maths(draw.study.notation)
+    state, maths = draw.study.method.final, Maths(draw.study.notation).on(draw.study.structure)
     wanted: dict[tuple[object, ...], Asked] = {}
     for answer in draw.answers.values():
         for asked in answer.quantities:
-            wanted.setdefault((asked.name.removesuffix("_at"), *asked.arguments), asked)
+            key = (asked.name.removesuffix("_at"), *asked.arguments)
+            if key not in wanted or not asked.name.endswith("_at"):
+                wanted[key] = asked
     blocks: list[Block] = []
     for asked in wanted.values():
         if working := _reading(asked, state, maths):
