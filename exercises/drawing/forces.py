@@ -69,6 +69,8 @@ class _Diagram:
         conventions = " ".join(self._conventions(bars=bool(bars), plots=len(bars) < len(members)))
         canvas.notes([caption], style.CAPTION_FONT, gap=12)
         canvas.notes([conventions], gap=1)
+        if self._has_formulas and not all(isinstance(v, NoFormula) or fits(self._label(v)) for v in self._values):
+            canvas.notes(["Longer formulas are in the description."], gap=1)
         return canvas.figure(caption, [f"{caption}. {conventions}", *self._describe(bars)])
 
     def _draw(self, sketch: Sketch, bars: set[str]) -> None:
@@ -93,9 +95,12 @@ class _Diagram:
         return {member.name: stretches(self._field(member)) for member in self.structure.members}
 
     @cached_property
+    def _values(self) -> list[float]:
+        return [value for pieces in self._stretches.values() for stretch in pieces for _, value in stretch.stations]
+
+    @cached_property
     def _has_formulas(self) -> bool:
-        pieces = [stretch for member in self._stretches.values() for stretch in member]
-        return any(is_formula(v) or isinstance(v, NoFormula) for stretch in pieces for _, v in stretch.stations)
+        return any(is_formula(value) or isinstance(value, NoFormula) for value in self._values)
 
     def _label(self, value: float) -> str:
         """The caption gives the unit, unless there are formulas."""
@@ -113,7 +118,7 @@ class _Diagram:
         sketch.canvas.line(pen, *sketch.view.ends(member))
         size, state = self._label(abs(force)), "T" if force > 0 else "C"
         text = f"{size} {f'({state})' if self._has_formulas else state}" if force else "0"
-        text = text if fits(size) else state
+        text = text if fits(self._label(force)) else state
         start, end = sketch.view.ends(member)
         spots = member_spots(sketch, member, width(text, style.VALUE_FONT), lengthwise=bool(force))
         sketch.canvas.label(text, style.VALUE_FONT, start + (end - start) * 0.35, spots)

@@ -35,12 +35,15 @@ class Marks:
     def add(self, member: Member, pieces: list[Stretch], offset: Point) -> None:
         view, notation = self._sketch.view, self._sketch.notation
         corners = _peak_corners(pieces)
+        levels = {float(s): value for stretch in pieces if stretch.is_constant for s, value in stretch.stations}
         for stretch in pieces:
             if stretch.is_constant:
                 self._constant(member, stretch, offset)
                 continue
             for index, (s, value) in enumerate(stretch.stations):
                 if not value or isinstance(value, NoFormula) or not fits(text := self._write(value)):
+                    continue
+                if same(value, levels.get(float(s), 0)):  # written on the level stretch that it meets
                     continue
                 turning = 0 < index < len(stretch.stations) - 1
                 tip = view.point(member, s) + offset * float(value)

@@ -71,6 +71,7 @@ def test_a_long_formula_is_left_to_the_description():
     figure = moment_diagram(beam(), {"AB": Piecewise.over(L, value)}, SI)
     assert SI.number(value) in words(figure)
     assert SI.number(value) not in labels(figure)
+    assert "Longer formulas are in the description." in labels(figure)
 
 
 def test_an_exact_tapered_member_has_a_deflected_shape():
