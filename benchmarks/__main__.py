@@ -6,11 +6,11 @@ from pathlib import Path
 from rich.console import Console
 from rich.table import Column, Table
 
-from benchmarks import memory, speed, variants
+from benchmarks import marking, memory, speed, variants
 from benchmarks.result import Result
 
 # A comparison is a module with a function that yields Results.
-COMPARISONS = (speed.compare, variants.compare, memory.compare)
+COMPARISONS = (speed.compare, variants.compare, memory.compare, marking.compare)
 OUTPUT = Path("build/bench.json")
 
 

@@ -24,19 +24,17 @@ MAX_NESTING = 20
 _FUNCTIONS = ("sqrt", "sin", "cos", "tan")
 _WORD = r"(?:sqrt|sin|cos|tan|pi|x)(?=sqrt|sin|cos|tan|pi|x|[^a-z]|$)"
 _ARITHMETIC = re.compile(rf"(?:\d'(?=\d{{3}})|[-+*/^()⁄·\d.,_ ]+?|e(?= ?[-+]? ?\d)|{_WORD})*", re.IGNORECASE)
-_TOKEN = re.compile(
-    rf"(?P<mixed>(?:\d+ (?=\d+[/⁄])|(?=\d+⁄))\d+[/⁄]\d+(?![\d.,]|e[-+]?\d))|(?P<number>{NUMERAL})|{_WORD}|\S",
-    re.IGNORECASE,
-)
-_SPELLINGS = {"x": "*", "·": "*", "⁄": "/"}
+MIXED = r"(?:\d+ (?=\d+[/⁄])|(?=\d+⁄))\d+[/⁄]\d+(?![\d.,]|e[-+]?\d)"
+_TOKEN = re.compile(rf"(?P<mixed>{MIXED})|(?P<number>{NUMERAL})|{_WORD}|\S", re.IGNORECASE)
+SPELLINGS = {"x": "*", "·": "*", "⁄": "/"}
 _RAISED_POINT = re.compile(r"(?<![\d.,])(\d+)·(\d+)(?![\d.,]| ?\^)")
 _LOST_POWER = re.compile(r"[*x·] ?10([-+]\d+) ?$", re.IGNORECASE)
 _HEXADECIMAL = re.compile(r"[-+]?0[xX]\d+")
 _HYPHENATED = re.compile(r"[-+]?(\d+)-(\d+)[/⁄](\d+)")
 
 
-class _Token(NamedTuple):
-    kind: str  # "number", "mixed", a function, "pi", an operator or a bracket; empty at the end
+class Token(NamedTuple):
+    kind: str  # "number", "mixed", a function, "pi", "symbol", an operator or a bracket; empty at the end
     text: str
     start: int
 
@@ -48,11 +46,15 @@ def arithmetic_length(text: str) -> int:
 
 
 def parse_arithmetic(text: str) -> Node:
-    _refuse_misleading_signs(text)
-    return _Parser(text).whole()
+    refuse_misleading_signs(text)
+    tokens = [
+        Token(found.lastgroup or SPELLINGS.get(found[0], found[0]), found[0], found.start())
+        for found in _TOKEN.finditer(text.lower())
+    ]
+    return Parser(text, tokens).whole()
 
 
-def _refuse_misleading_signs(text: str) -> None:
+def refuse_misleading_signs(text: str) -> None:
     if "+-" in text:
         raise NotUnderstood(ONE_VALUE)
     if _HEXADECIMAL.fullmatch(text):
@@ -79,19 +81,16 @@ def _mixed_number(text: str) -> Node:
     return Operation("+", Number(Fraction(whole)), part)
 
 
-class _Parser:
-    def __init__(self, text: str) -> None:
+class Parser:
+    FACTORS: tuple[str, ...] = ("(", "pi", *_FUNCTIONS)  # what may follow with no sign between
+
+    def __init__(self, text: str, tokens: list[Token]) -> None:
         self.text = text
-        self.tokens = [
-            _Token(found.lastgroup or _SPELLINGS.get(found[0], found[0]), found[0], found.start())
-            for found in _TOKEN.finditer(text.lower())
-        ]
-        self.tokens.append(_Token("", "", len(text)))
-        self.tokens.reverse()
+        self.tokens = [Token("", "", len(text)), *reversed(tokens)]
         self.next = self.tokens.pop()
         self.depth = 0
 
-    def take(self) -> _Token:
+    def take(self) -> Token:
         token, self.next = self.next, self.tokens.pop()
         return token
 
@@ -115,14 +114,18 @@ class _Parser:
             first = self.signed()
             middle = self.next.start
             right = self.run(first)
-            above = node.operand if isinstance(node, Negative) else node
-            if operator.kind == "/" and right is not first and isinstance(above, Number):
+            written = self.text[operator.start + 1 : self.next.start].strip()
+            if operator.kind == "/" and right is not first and self.is_ambiguous(node, right, written):
                 raise self.ambiguous_divisor(start, operator.start + 1, middle)
             node = Operation(operator.kind, node, right)
         return node
 
+    def is_ambiguous(self, above: Node, below: Node, written: str) -> bool:
+        """Whether a run of factors after a slash might not all be below the line."""
+        return isinstance(above.operand if isinstance(above, Negative) else above, Number)
+
     def run(self, node: Node) -> Node:
-        while self.next.kind in ("(", "pi", *_FUNCTIONS) or (self.next.text == "10" and self.tokens[-1].kind == "^"):
+        while self.next.kind in self.FACTORS or (self.next.text == "10" and self.tokens[-1].kind == "^"):
             node = Operation("*", node, self.power())
         return node
 

@@ -1,6 +1,8 @@
 """What a student is told when an answer cannot be read."""
 
 ONE_VALUE = "Give one value only, such as 12.5 or 25/2."
+STEPS_DIFFER = "The two sides of “=” differ. Please give only your final value."
+SIGN_AGAINST_DIRECTION = "The sign and the direction contradict each other. Please give just one of them."
 
 
 class NotUnderstood(ValueError):

@@ -1,6 +1,7 @@
 """What an answer is marked against, and what marking gives back."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
@@ -21,8 +22,9 @@ class Samples:
     """The key's values at the points where a typed formula is compared with it."""
 
     symbols: tuple[str, ...]  # all that the student may use
-    points: tuple[tuple[Fraction, ...], ...]  # a value for each symbol
-    values: tuple[Fraction, ...]
+    points: tuple[tuple[Decimal, ...], ...]  # a value for each symbol
+    values: tuple[Decimal, ...]
+    unit: str = ""  # of the values, as a problem file spells it
 
 
 @dataclass(frozen=True)

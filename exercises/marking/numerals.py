@@ -7,7 +7,8 @@ from exercises.marking.errors import ONE_VALUE, NotUnderstood, ambiguous
 from exercises.marking.tree import MAX_POWER_OF_TEN, OUT_OF_RANGE
 
 # Takes every digit and separator in a row, so that "15 6" is refused whole and not read as 15.
-NUMERAL = r"[.,]?\d+(?:[.,'_ ]\d+(?!\d*(?:⁄|(?<= 10) ?\^)))*\.?(?: ?[eE] ?[-+]? ?\d+)?"
+DIGITS = r"[.,]?\d+(?:[.,'_ ]\d+(?!\d*(?:⁄|(?<= 10) ?\^)))*\.?"
+NUMERAL = rf"{DIGITS}(?: ?[eE] ?[-+]? ?\d+)?"
 
 _PLAIN = re.compile(r"(\d*)\.?(\d*)")
 _EITHER = re.compile(r"[1-9]\d{0,2},\d{3}")

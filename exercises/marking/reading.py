@@ -10,7 +10,7 @@ from fractions import Fraction
 from exercises.language.dimensions import LENGTH
 from exercises.language.units import Unit, parse_unit
 from exercises.marking.arithmetic import arithmetic_length, parse_arithmetic
-from exercises.marking.errors import ONE_VALUE, NotUnderstood
+from exercises.marking.errors import ONE_VALUE, SIGN_AGAINST_DIRECTION, STEPS_DIFFER, NotUnderstood
 from exercises.marking.key import Sense
 from exercises.marking.senses import names_a_direction, split_sense
 from exercises.marking.tree import Negative, Node, evaluate
@@ -50,15 +50,20 @@ class Reading:
 def read_answer(text: str, unit: str | None, sense: Sense | None) -> Reading:
     """`text` has been through `plain_text`. Working may be shown (Cy = 125/8 = 15.6) if its steps agree."""
     box = parse_unit(unit or "")
+    working, last = split_steps(text, sense)
+    reading = _read_step(last, box, sense)
+    for step in working:
+        _check_agreement(_read_step(step, box, sense), reading)
+    return reading
+
+
+def split_steps(text: str, sense: Sense | None) -> tuple[list[str], str]:
+    """The working, without any names, and the last step."""
     *earlier, last = (step.strip() for step in _steps(text.rstrip(".,; ")))
     for name in earlier:
         if names_a_direction(name, sense):
             last = f"{last} {name}"
-    reading = _read_step(last, box, sense)
-    for step in earlier:
-        if not _NAME.fullmatch(step):
-            _check_agreement(_read_step(step, box, sense), reading)
-    return reading
+    return [step for step in earlier if not _NAME.fullmatch(step)], last
 
 
 def _steps(text: str) -> list[str]:
@@ -77,7 +82,7 @@ def _check_agreement(step: Reading, last: Reading) -> None:
     if last.direction and not step.direction:
         values |= {-value for value in values}
     if all(abs(value - last.value) > STEPS_AGREE_WITHIN * abs(value) for value in values):
-        raise NotUnderstood("The two sides of “=” differ. Please give only your final value.")
+        raise NotUnderstood(STEPS_DIFFER)
 
 
 def _read_step(text: str, box: Unit, sense: Sense | None) -> Reading:
@@ -89,7 +94,7 @@ def _read_step(text: str, box: Unit, sense: Sense | None) -> Reading:
         value += _in_unit(measure, box)
     if direction:
         if value < 0 < direction or (direction < 0 < value and text.startswith("+")):
-            raise NotUnderstood("The sign and the direction contradict each other. Please give just one of them.")
+            raise NotUnderstood(SIGN_AGAINST_DIRECTION)
         value = direction * abs(value)
     return Reading(measures, direction, value)
 

@@ -1,6 +1,7 @@
 """A sign given as a letter, a word or an arrow: 12 (C), 12 down, ↻ 12."""
 
 import re
+from collections.abc import Callable
 
 from exercises.marking.errors import ONE_VALUE, NotUnderstood
 from exercises.marking.key import Sense
@@ -42,6 +43,29 @@ def split_sense(text: str, sense: Sense | None) -> tuple[str, int]:
     if len(signs) > 1:
         raise NotUnderstood("That gives two opposite directions. Please give one.")
     return " ".join(_PHRASE.sub(" ", text).split()), signs.pop()
+
+
+def split_formula_sense(text: str, sense: Sense | None, is_symbols: Callable[[str], bool]) -> tuple[str, int]:
+    """As `split_sense`, but c, T and cw may be symbols. A direction stands at one end of a formula."""
+    if not _ANY_DIRECTION.search(text):
+        return text, 0
+    phrases = [found for found in _PHRASE.finditer(text) if _is_direction(found, sense, is_symbols)]
+    _, direction = split_sense(" ".join(found["direction"] for found in phrases), sense)
+    for found in reversed(phrases):
+        text = text[: found.start()] + text[found.end() :]
+    return text.strip(), direction
+
+
+def _is_direction(found: re.Match[str], sense: Sense | None, is_symbols: Callable[[str], bool]) -> bool:
+    word, before = found["direction"], found.string[: found.start("direction")]
+    letter = len(word) == 1 and word.isalpha()
+    if letter and (before[-1:].isalpha() or before.rstrip("( ").endswith(tuple("+-*/^·_"))):
+        return False
+    at_end = not _PHRASE.sub("", found.string[found.end() :]).strip()
+    if is_symbols(word):
+        apart = before.endswith(" (") or (len(word) > 2 and before.endswith(" "))
+        return at_end and apart and (sense, word.lower()) in _MEANINGS
+    return at_end or (not found.start() and (not letter or bool(found["open"])))
 
 
 def names_a_direction(name: str, sense: Sense | None) -> bool:

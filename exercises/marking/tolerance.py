@@ -1,18 +1,46 @@
-"""How far from its key an answer may be. All of it is exact arithmetic, and the edge is included."""
+"""How far from its key an answer may be. Numbers are compared exactly, and the edge is included."""
 
-from decimal import Context
+from collections.abc import Sequence
+from decimal import Context, Decimal
 from fractions import Fraction
 
-from exercises.marking.key import Key, Tolerance
+from exercises.marking.key import Key, Samples, Tolerance
 
 FLOOR_SHARE_OF_SCALE = Fraction(5, 1000)
 FLOOR_CAP_SHARE_OF_KEY = Fraction(20, 100)
+# Sample values are rounded, and that must not decide an answer on the very edge.
+SAMPLE_ROUNDING = Decimal("1e-10")
 
 
 def is_within(value: Fraction, key: Key) -> bool:
     """Whether `value`, in the key's unit, is close enough."""
     error = abs(value - (key.value or 0))
     return error <= allowance(key) or (key.tolerance.rule == "default" and error <= _floor(key))
+
+
+def agrees_at_samples(values: Sequence[Decimal], key: Key, samples: Samples) -> bool:
+    """Whether a formula's values are close enough at every point."""
+    if not all(map(Decimal.is_finite, values)):
+        return False
+    if key.value is None:
+        share = _share(key.tolerance) + SAMPLE_ROUNDING
+        return all(
+            abs(value - right) <= share * abs(right) for value, right in zip(values, samples.values, strict=True)
+        )
+    if key.over:
+        column = samples.symbols.index(key.over)
+        values = [value * point[column] for value, point in zip(values, samples.points, strict=True)]
+    return all(is_within(Fraction(value), key) for value in set(map(Context(prec=20).plus, values)))
+
+
+def _share(tolerance: Tolerance) -> Decimal:
+    """A formula's coefficient may start with any digit, so a figure is taken at its largest: the third is 1%."""
+    amount = tolerance.amount
+    return (
+        Decimal(10) ** (1 - int(amount))
+        if tolerance.rule == "significant"
+        else Decimal(amount.numerator) / amount.denominator
+    )
 
 
 def _floor(key: Key) -> Fraction:

@@ -10,12 +10,12 @@ from exercises.marking.errors import NotUnderstood
 MAX_POWER_OF_TEN = 100
 MAX_EXPONENT = 1000
 OUT_OF_RANGE = "That number is too large or too small to be an answer here. Please check its powers."
+DIVISION_BY_ZERO = "That divides by zero, so it has no value."
 
 _LARGEST: int = 10**MAX_POWER_OF_TEN
 _MAX_EXACT_BITS = 4000
 _DIGITS = 40
 _PI = Fraction("3.14159265358979323846264338328")
-_DIVISION_BY_ZERO = "That divides by zero, so it has no value."
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,11 @@ class Number:
 @dataclass(frozen=True)
 class Pi:
     pass
+
+
+@dataclass(frozen=True)
+class Symbol:
+    name: str
 
 
 @dataclass(frozen=True)
@@ -42,15 +47,23 @@ class Operation:
 
 @dataclass(frozen=True)
 class Call:
-    function: str  # sqrt, or sin, cos or tan of degrees
+    function: str  # sqrt, or sin, cos or tan of degrees; in a formula also ln, or atan in degrees
     argument: "Node"
 
 
-Node = Number | Pi | Negative | Operation | Call
+Node = Number | Pi | Symbol | Negative | Operation | Call
+
+
+def symbols_in(node: Node) -> set[str]:
+    if isinstance(node, Operation):
+        return symbols_in(node.left) | symbols_in(node.right)
+    if isinstance(node, Negative | Call):
+        return symbols_in(node.operand if isinstance(node, Negative) else node.argument)
+    return {node.name} if isinstance(node, Symbol) else set()
 
 
 def evaluate(node: Node) -> Fraction:
-    """Every step is kept in range, so that no answer takes long."""
+    """Of arithmetic without symbols. Every step is kept in range, so that no answer takes long."""
     match node:
         case Number():
             value = node.value
@@ -79,7 +92,7 @@ def _operate(operator: str, left: Fraction, right: Fraction) -> Fraction:
         case "/" if right:
             return left / right
         case "/":
-            raise NotUnderstood(_DIVISION_BY_ZERO)
+            raise NotUnderstood(DIVISION_BY_ZERO)
         case _:
             return _power(left, right)
 
@@ -89,7 +102,7 @@ def _power(base: Fraction, exponent: Fraction) -> Fraction:
         raise NotUnderstood(OUT_OF_RANGE)
     if not base:
         if exponent <= 0:
-            raise NotUnderstood(_DIVISION_BY_ZERO)
+            raise NotUnderstood(DIVISION_BY_ZERO)
         return base
     if abs(math.log10(abs(base)) * exponent) > MAX_POWER_OF_TEN + 1:
         raise NotUnderstood(OUT_OF_RANGE)

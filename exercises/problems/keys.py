@@ -1,6 +1,6 @@
 """From an answer to what it is marked against: a number, a number over EI, or a formula."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -12,7 +12,7 @@ from exercises.language.evaluation import Scope
 from exercises.language.formulas import sounds_like_a_length, written
 from exercises.language.units import Unit, compose
 from exercises.marking.key import Samples
-from exercises.marking.sampling import samples_for
+from exercises.marking.sampling import Sampler, angles_in
 from exercises.problems.answers import Answer
 from exercises.problems.schema import ProblemSpec
 from exercises.problems.study import Study
@@ -33,13 +33,13 @@ def forms_of(spec: ProblemSpec, answers: Mapping[str, Answer], study: Study | No
     formulas = {name: to_exact(answer.value) for name, answer in answers.items() if _takes_formula(answer, spec, study)}
     used = {symbol for formula in formulas.values() for symbol in formula.symbols} | _stiffness_symbols(study)
     symbols = {name: typical for name, typical in symbols_in(scope).items() if name in used or name in spec.symbols}
-    orders = _positions(study, answers) if formulas else []
-    placed = {symbol for order in orders for position in order for symbol in position.symbols}
-    lengths = placed if study else {name for name in symbols if sounds_like_a_length(name)}
+    sampler = _sampler(symbols, formulas.values(), _positions(study, answers) if formulas else [])
     forms = {name: Form(rounded(answer.value), answer.unit) for name, answer in answers.items()}
     for name, formula in formulas.items():
-        samples = samples_for(formula, symbols, lengths, orders)
-        forms[name] = _form(formula, answers[name], samples, "" if spec.symbols else _divisor(formula, study), scope)
+        answer = answers[name]
+        over_stiffness = spec.symbols.keys() <= STIFFNESS_SYMBOLS.keys() and (formula or _moves(answer, study))
+        samples = sampler.samples(formula, answer.unit.text)
+        forms[name] = _form(formula, answer, samples, _divisor(formula, study) if over_stiffness else "", scope)
     return forms
 
 
@@ -50,8 +50,22 @@ def text_of(form: Form) -> str | None:
 def _takes_formula(answer: Answer, spec: ProblemSpec, study: Study | None) -> bool:
     if answer.kind == "count":
         return False
-    moves = answer.asked is not None and answer.asked.elastic and bool(_stiffness_symbols(study))
-    return bool(spec.symbols) or moves or (isinstance(answer.value, Exact) and bool(answer.value.symbols))
+    has_symbols = isinstance(answer.value, Exact) and bool(answer.value.symbols)
+    return bool(spec.symbols) or _moves(answer, study) or has_symbols
+
+
+def _moves(answer: Answer, study: Study | None) -> bool:
+    return answer.asked is not None and answer.asked.elastic and bool(_stiffness_symbols(study))
+
+
+def _sampler(symbols: Mapping[str, float], formulas: Iterable[Exact], orders: list[list[Exact]]) -> Sampler:
+    """With no structure, only its name says that a symbol is a length."""
+    if not orders:
+        orders = [[Exact.symbol(name, typical) for name, typical in symbols.items() if sounds_like_a_length(name)]]
+    positions = [position for order in orders for position in order]
+    lengths = {symbol for position in positions for symbol in position.symbols}
+    angles = {symbol for formula in (*formulas, *positions) for symbol in angles_in(formula)}
+    return Sampler(symbols, lengths, angles, orders)
 
 
 def _form(formula: Exact, answer: Answer, samples: Samples, over: str, scope: Scope) -> Form:

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from exercises.language.units import parse_unit, unit_words
 from exercises.marking.arithmetic import MAX_NESTING
 from exercises.marking.key import Mark
-from exercises.marking.marker import MAX_LENGTH, mark_answer
+from exercises.marking.marker import MAX_NUMBER_LENGTH, mark_answer
 from tests.marking.marks import EXACT, key_of, mark, outcome
 
 SEEDED = settings(derandomize=True, deadline=None, max_examples=300)
@@ -52,7 +52,7 @@ def test_other_json_values_are_invalid(typed):
 
 
 def test_length_is_limited():
-    longest = "1." + "0" * (MAX_LENGTH - 2)
+    longest = "1." + "0" * (MAX_NUMBER_LENGTH - 2)
     assert (outcome(longest, 1), outcome(longest + "0", 1)) == ("correct", "invalid")
 
 
