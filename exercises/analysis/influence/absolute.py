@@ -17,11 +17,11 @@ from exercises.analysis.piecewise import SAME_PLACE, Piecewise, breaks_at
 from exercises.analysis.terms import FormulaError
 
 DIVISIONS = 16
-CONTENDER = 0.1  # the envelope is searched closely where it is within this share of the highest
+CONTENDER = 0.05  # the envelope is searched closely where it is within this share of the highest
 TIED = 1e-10
 STEP = 1e-7  # of a member's length; it shows which way the envelope slopes
 GOLDEN = (3 - 5**0.5) / 2
-MAX_WORK = 20_000  # members searched × pieces of a line × axles²
+MAX_WORK = 4000
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class _Section(NamedTuple):
 
 
 def peak_of(envelopes: Sequence[Envelope], sign: int) -> Peak:
-    if not is_searchable(envelopes):
+    if work_of(envelopes) > MAX_WORK:
         raise StructureError("there are too many members and axles to search every section; name fewer members")
     rough = [envelope.approximate() for envelope in envelopes]
     rows = [_candidates(envelope, index, sign) for index, envelope in enumerate(rough)]
@@ -86,9 +86,10 @@ def resultant_of(peak: Peak) -> Resultant | None:
     return Resultant(under[0], list(on.values()), offset if abs(offset) > gap else 0) if holds else None
 
 
-def is_searchable(envelopes: Sequence[Envelope]) -> bool:
+def work_of(envelopes: Sequence[Envelope]) -> int:
+    """Members × pieces of a line × axles²: the time to trace them grows with this."""
     moving, pieces = envelopes[0].moving, len(envelopes[0].ends[0].curve.pieces)
-    return len(envelopes) * pieces * max(2, len(moving.axles)) ** 2 <= MAX_WORK
+    return len(envelopes) * pieces * max(2, len(moving.axles)) ** 2
 
 
 def _candidates(envelope: Envelope, index: int, sign: int) -> list[_Section]:
@@ -98,8 +99,10 @@ def _candidates(envelope: Envelope, index: int, sign: int) -> list[_Section]:
     for curve in _moments_near(envelope, max(heights, key=heights.__getitem__), sign):
         stations = curve.stations()
         top = max(sign * value for _, value in stations)
-        roots += [s for s, value in stations if sign * value >= top - CONTENDER * abs(top)]
-    places = breaks_at([*heights, *roots], envelope.length)
+        roots += [(top, s) for s, value in stations if sign * value >= top - TIED * abs(top)]
+    top = max((height for height, _ in roots), default=0)
+    contenders = [s for height, s in roots if height >= top - CONTENDER * abs(top)]
+    places = breaks_at([*heights, *contenders], envelope.length)
     return [_Section(heights[s] if s in heights else sign * envelope.at(s, sign), index, s) for s in places]
 
 

@@ -10,7 +10,7 @@ from exercises.analysis.errors import StructureError
 from exercises.analysis.force.method import force_method
 from exercises.analysis.force.restraints import sole_restraint
 from exercises.analysis.force.state import ForceState
-from exercises.analysis.influence.absolute import Peak, is_searchable
+from exercises.analysis.influence.absolute import Peak, work_of
 from exercises.analysis.influence.curves import regions_of
 from exercises.analysis.influence.envelopes import Bending, envelope_of
 from exercises.analysis.influence.lines import Influences, Line, Response
@@ -44,6 +44,7 @@ from exercises.solutions.steps import Block, Picture, Step, Table, Text
 LINE_QUANTITIES = frozenset(quantity.name for quantity in influence.QUANTITIES)
 INFLUENCE_QUANTITIES = LINE_QUANTITIES | {quantity.name for quantity in moving.QUANTITIES}
 MOST_LINES, MOST_ROWS, MOST_SECTIONS, MOST_DISPLACED, MOST_ENVELOPED = 8, 13, 6, 60, 8
+MOST_ENVELOPE_WORK = 1000
 
 
 def influence_steps(draw: Draw) -> tuple[Step, ...]:
@@ -210,7 +211,7 @@ def _envelopes(study: Study, asks: Sequence[Asked], peaks: Sequence[Peak]) -> It
     for action in reversed(ACTIONS):
         envelopes = [envelope_of(study.influences(study.method), study.moving, m, action) for m in members]
         own = [found for found in peaks if found.envelope.action == action]
-        if is_searchable(envelopes):
+        if work_of(envelopes) <= MOST_ENVELOPE_WORK:
             yield Picture(draw_envelope(study.structure, envelopes, own, study.notation, not study.structure.exact))
 
 
