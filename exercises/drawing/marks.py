@@ -13,7 +13,7 @@ from exercises.drawing.plot import NoFormula, Stretch, same
 from exercises.drawing.sketch import Sketch
 
 NEAR = 8  # pixels
-LONGEST_LABEL = 30  # characters; a longer formula is left to the description
+LONGEST_LABEL = 40  # characters; a longer formula is left to the description
 
 
 @dataclass

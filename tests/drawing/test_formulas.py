@@ -67,7 +67,7 @@ def test_a_peak_with_no_formula_is_drawn_but_not_labelled():
 
 
 def test_a_long_formula_is_left_to_the_description():
-    value = P * L + w * L**2 + w * a**2 + k * a * delta + EI / L + P * a
+    value = P * L + w * L**2 + w * a**2 + k * a * delta + EI / L + P * a + P * delta + w * a * L
     figure = moment_diagram(beam(), {"AB": Piecewise.over(L, value)}, SI)
     assert SI.number(value) in words(figure)
     assert SI.number(value) not in labels(figure)
