@@ -10,6 +10,8 @@ from exercises.analysis.effects import Effect, Reaction
 from exercises.analysis.force.flexibility import axial_area
 from exercises.analysis.force.method import AxialCondition, ForceMethod
 from exercises.analysis.force.state import ForceState
+from exercises.analysis.force.tidy import above
+from exercises.analysis.model import Member
 from exercises.analysis.numbers import difference, rounded
 from exercises.drawing.notation import is_formula
 from exercises.drawing.wording import listed
@@ -103,7 +105,7 @@ def _meaning(method: ForceMethod, maths: Precise) -> str:
         for i, movement in enumerate(method.movements)
         if movement
     ]
-    which = "each" if method.redundants[1:] else "the"
+    which = "any" if method.redundants[1:] else "the"
     text = f"The real structure has no gap at {which} release, so the movements there must add up to zero"
     return text + (f", or to the released support's own movement: {listed(moved)}." if moved else ".")
 
@@ -141,12 +143,17 @@ def _axial_condition(method: ForceMethod, condition: AxialCondition, maths: Prec
     rows = [
         (
             escape(m.name),
-            *(f"${maths.number(v)}$" for v in (forces[m.name], *(axial_area(s, m) for s in states.values()))),
+            *(f"${maths.number(v)}$" for v in (forces[m.name], *(_area(s, m) for s in states.values()))),
         )
         for m in members
     ]
     yield Table(("Member", "$n$", *(rf"$\int {symbol}\,dx$" for symbol in states)), tuple(rows))
     yield Equation((*_left(condition.constant, condition.coefficients, maths), "= 0"))
+
+
+def _area(state: ForceState, member: Member) -> float:
+    largest = max(abs(force) for _, force in state.field(member.name, "axial").approximate().stations())
+    return above(axial_area(state, member), largest * float(member.length)) if largest else 0
 
 
 def _value(method: ForceMethod, i: int, maths: Precise) -> str:

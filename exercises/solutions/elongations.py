@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from exercises.analysis.force.state import ForceState
+from exercises.analysis.force.tidy import above
 from exercises.analysis.force.work import area_under
 from exercises.analysis.model import ImposedStrain, Member
 from exercises.language.dimensions import FORCE, LENGTH
@@ -17,6 +18,7 @@ def length_blocks(state: ForceState, member: Member, maths: Precise) -> Iterator
     label, L = name(member.name), maths.number(member.length)
     force = state.field(member.name, "axial").cleaned()
     mean = sum(area_under(piece, end - start) for start, end, piece in force.segments()) / member.length
+    mean = above(mean, max(abs(value) for _, value in force.approximate().stations()))
     flexibility = member.length / member.EA if member.EA else 0
     varies = "" if force.plus_line(-force.at(0)).is_zero else " Its axial force varies, so $N$ is the mean."
     yield Text(f"**{escape(member.name)}**" + (f".{varies}" if member.EA else " is axially rigid, so $L/EA = 0$."))
@@ -32,8 +34,9 @@ def length_blocks(state: ForceState, member: Member, maths: Precise) -> Iterator
         numbers = equals(added([maths.given(misfit), heat])) if warming else []
         yield Equation(("e_0", *equals(formula), *numbers, f"= {maths.quantity(free, LENGTH)}"))
     elastic = mean * flexibility
-    fine = maths.for_sum([elastic, free], elastic + free)
+    whole = above(elastic + free, free)
+    fine = maths.for_sum([elastic, free], whole)
     formula = added([r"N\,\frac{L}{EA}" if elastic else "0", "e_0" if free else "0"])
     parts = added([" ".join(multiplied([fine.number(mean), fine.over(flexibility)])), fine.number(free)])
     working = [*equals(formula), *(equals(parts) if elastic else ())] if elastic or free else []
-    yield Equation((f"e_{{{label}}}", *working, f"= {maths.movement(elastic + free, LENGTH)}"))
+    yield Equation((f"e_{{{label}}}", *working, f"= {maths.movement(whole, LENGTH)}"))

@@ -30,7 +30,7 @@ from exercises.solutions.precision import Precise
 from exercises.solutions.statics_words import heading
 from exercises.solutions.steps import Block, Equation, Picture, Step, Table, Text
 from exercises.solutions.superposition import superposition_blocks
-from exercises.solutions.trusses import bar_blocks, bar_table
+from exercises.solutions.trusses import bar_blocks, bar_table, needs_reactions
 from exercises.solutions.unit_load import MOST_MEMBERS_DRAWN, unit_problem_blocks
 from exercises.solutions.work_sums import Marks, WorkSum, has_integrals, sum_blocks
 
@@ -50,8 +50,12 @@ def force_method_steps(method: ForceMethod, maths: Precise, asked: Mapping[Gap, 
         yield from (_unit_problem(method, i, maths) for i in range(len(method.redundants)))
     yield from _coefficients(method, maths, fine, asked)
     yield compatibility_step(method, maths, fine)
-    yield Step("The other reactions", tuple(_reactions(method.final, maths)))
-    yield Step("Final forces", tuple(_final(method, maths)))
+    final = Step("Final forces", tuple(_final(method, maths)))
+    if method.structure.space:
+        yield from (final, _space_reactions(method.final, maths))
+    else:
+        lead = Text("With the redundants known, equilibrium gives the rest.")
+        yield from (Step("The other reactions", (lead, *reaction_blocks(method.final, maths, figure=False))), final)
 
 
 def _is_worked(method: ForceMethod) -> bool:
@@ -99,9 +103,10 @@ def _primary(method: ForceMethod, maths: Precise) -> Iterator[Block]:
         yield Text("The primary structure is determinate, and so is free to move. With no load, it carries no force.")
         return
     yield Text(
-        f"With the redundants zero, statics gives the {'forces $N_0$' if _is_truss(primary) else 'moments $M_0$'}."
+        f"With no redundant acting, statics gives the {'forces $N_0$' if _is_truss(primary) else 'moments $M_0$'}."
     )
-    yield from reaction_blocks(primary, maths)
+    if not _is_truss(primary) or needs_reactions(structure, primary.statics.redundants):
+        yield from reaction_blocks(primary, maths)
     yield from (
         bar_blocks(primary, maths, primary.statics.redundants) if _is_truss(primary) else force_blocks(primary, maths)
     )
@@ -140,13 +145,14 @@ def _coefficients(method: ForceMethod, maths: Precise, fine: Precise, asked: Map
     deltas: list[Block] = [
         Text(
             rf"$\Delta_{{{i}0}}$ is the movement of the primary structure at $X_{i}$, in the sense of $X_{i}$, with no "
-            f"redundant acting. Find it by virtual work, with unit problem ${i}$ as the virtual load.{legend}"
+            f"redundant acting. Find it by virtual work, with the unit problem as the virtual load.{legend}"
         )
     ]
     own = " A redundant bar or spring is part of the sum." * any(_gives(method, e) for e in method.redundants)
+    role = f" In the products, $m_{j}$ takes the place of $M$." * bool(legend)
     maxwell = "" if one else " By Maxwell's reciprocal theorem $f_{ij} = f_{ji}$, so each pair is found once."
     flexibilities: list[Block] = [
-        Text(f"$f_{{{i}{j}}}$ is the movement at $X_{i}$ caused by $X_{j} = 1$.{own}{maxwell}")
+        Text(f"$f_{{{i}{j}}}$ is the movement at $X_{i}$ caused by $X_{j} = 1$.{own}{maxwell}{role}")
     ]
     for (row, column), work in sums.items():
         blocks = deltas if column is None else flexibilities
@@ -156,7 +162,10 @@ def _coefficients(method: ForceMethod, maths: Precise, fine: Precise, asked: Map
             blocks.append(Equation((gap_symbol(column, row), f"= {gap_symbol(row, column)}", f"= {value}")))
     if not _is_worked(method):
         flexibilities += _coefficient_table(method, fine)
-    return [Step("Gaps at the releases", tuple(deltas)), Step("Flexibility coefficients", tuple(flexibilities))]
+    return [
+        Step("Movements of the primary structure", tuple(deltas)),
+        Step("Flexibility coefficients", tuple(flexibilities)),
+    ]
 
 
 def _gives(method: ForceMethod, effect: Effect) -> bool:
@@ -177,15 +186,12 @@ def _coefficient_table(method: ForceMethod, maths: Precise) -> list[Block]:
     return [Text(text), Table(("$i$", r"$\Delta_{i0}$", *head), tuple(rows))]
 
 
-def _reactions(final: ForceState, maths: Precise) -> Iterator[Block]:
-    yield Text("With the redundants known, equilibrium gives the rest.")
-    if not final.structure.space:
-        yield from reaction_blocks(final, maths, figure=False)
-        return
+def _space_reactions(final: ForceState, maths: Precise) -> Step:
     forces = {node: [final.reaction(node, axis) for axis in ("x", "y", "z")] for node in final.structure.support}
     head = [heading(f"$R_{axis}$", FORCE, maths, [f for row in forces.values() for f in row]) for axis in "xyz"]
     rows = [(escape(node), *(f"${maths.number(force)}$" for force in row)) for node, row in forces.items()]
-    yield Table(("Support", *head), tuple(rows))
+    lead = Text("Along each axis, a reaction balances the bar forces and any load at its joint.")
+    return Step("Reactions", (lead, Table(("Support", *head), tuple(rows))))
 
 
 def _final(method: ForceMethod, maths: Precise) -> Iterator[Block]:

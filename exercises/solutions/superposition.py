@@ -1,6 +1,7 @@
 """The final forces, as those of the primary structure plus each redundant times its unit problem."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from exercises.analysis.effects import Internal
 from exercises.analysis.force.method import ForceMethod
@@ -13,6 +14,7 @@ from exercises.solutions.precision import Precise, added, equals
 from exercises.solutions.statics_words import LETTERS, heading
 from exercises.solutions.steps import Block, Equation, Table, Text
 
+Row = tuple[str, list[float]]
 MOST_COLUMNS = 4  # of unit problems
 MOST_SECTIONS = 80
 
@@ -39,9 +41,20 @@ def _sections(method: ForceMethod, member: Member, maths: Precise) -> Iterator[t
     yield f"{name} at {escape(member.end.name)}", Internal(member.name, "moment", member.length)
 
 
+def _without_repeats(rows: list[Row], maths: Precise) -> list[Row]:
+    """Where a moment passes straight through a node, one row serves both members."""
+    kept: list[Row] = []
+    for _, group in groupby(rows, lambda row: (row[0].partition(" at ")[2] or row[0], [*map(maths.number, row[1])])):
+        (label, values), *same = group
+        node = label.partition(" at ")[2]
+        kept += [(node, values)] if same and "$" not in node else [(label, values), *same]
+    return kept
+
+
 def _table(method: ForceMethod, action: Action, places: list[tuple[str, Internal]], maths: Precise) -> Iterator[Block]:
     states = (method.primary, *method.units, method.final)
     rows = [(label, values) for label, place in places if any(values := [place.read(state) for state in states])]
+    rows = _without_repeats(rows, maths)
     if not rows or len(rows) > MOST_SECTIONS:
         return
     sums = (

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from exercises.analysis.effects import FieldName, member_at_pin
 from exercises.analysis.force.state import ForceState
-from exercises.analysis.force.work import imposed_on, total
+from exercises.analysis.force.tidy import tidy_state
+from exercises.analysis.force.work import imposed_on
 from exercises.analysis.model import Direction, Member, Node, Structure
 from exercises.analysis.piecewise import SAME_PLACE
 from exercises.analysis.unit_loads import unit_load_at
@@ -79,18 +80,20 @@ class Movement:
 
 def principle_step(real: ForceState, movements: Sequence[Movement]) -> Step:
     truss = all(member.EI is None for member in real.structure.members)
-    virtual, actual = ("bar forces $n$", "$N$") if truss else ("moments $m$ and axial forces $n$", "$M$ and $N$")
+    stretches = any(member.EA or imposed_on(member, real.structure) for member in real.structure.members)
+    both = ("moments $m$ and axial forces $n$", "$M$ and $N$") if stretches else ("moments $m$", "moments $M$")
+    virtual, actual = ("bar forces $n$", "forces $N$") if truss else both
     sentences = [
         "To find a movement, take the loads off and apply a unit load at that point, in that direction. "
-        f"By virtual work, the movement equals the work that the unit load's {virtual} do on the real deformation, "
-        f"which comes from the {actual} found above."
+        f"By virtual work, the movement equals the work that the unit load's {virtual} do on the real deformation. "
+        f"The real {actual} are those found above."
     ]
     if real.statics.redundants:
         sentences.append(
             "The unit load may go on the primary structure: virtual forces need only be in equilibrium, "
             "since the real deformation is already compatible."
         )
-    if not truss and not any(member.EA for member in real.structure.members):
+    if not truss and not stretches:
         sentences.append("Axial deformation is neglected.")
     if any(has_integrals(_work(real, movement, Marks.of("MNR"))) for movement in movements):
         sentences.append(LEGEND)
@@ -110,13 +113,13 @@ def movement_step(
     assert isinstance(work.virtual, ForceState)
     axis, subject = _AXES[movement.field], movement.subject(maths)
     load = "couple" if axis == "m" else "force"
-    blocks: list[Block] = [Text(f"Apply a unit {load} {sense(axis, 1)} to {escape(subject)}.")]
+    blocks: list[Block] = [Text(f"Apply a unit {load} to {escape(subject)}, acting {sense(axis, 1)}.")]
     if len(structure.members) <= MOST_MEMBERS_DRAWN:
         released, loads = real.statics.redundants, work.virtual.structure.loads
         blocks.append(Picture(draw_unit_load(structure, released, maths.notation, loads, f"Unit {load}")))
         blocks += unit_problem_blocks(work.virtual, structure, maths, MOMENT if axis == "m" else FORCE)
     blocks += sum_blocks(work, maths)
-    if value := total(work.terms):
+    if value := work.value:
         verb, sign = "turns" if axis == "m" else "moves", "positive" if value > 0 else "negative"
         relation = "with" if value > 0 else "against"
         blocks.append(
@@ -146,4 +149,6 @@ def unit_problem_blocks(
 
 
 def _work(real: ForceState, movement: Movement, marks: Marks, wanted: Sequence[str] = ()) -> WorkSum:
-    return WorkSum(movement.symbol, movement.dimension, movement.virtual(real), real, Marks.of("mnr"), marks, wanted)
+    return WorkSum(
+        movement.symbol, movement.dimension, tidy_state(movement.virtual(real)), real, Marks.of("mnr"), marks, wanted
+    )

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from exercises.analysis.effects import State
+from exercises.analysis.force.tidy import above, tidy_term
 from exercises.analysis.force.work import Cause, MemberTerm, SupportTerm, Term, imposed_on, total, work_terms
 from exercises.analysis.model import ImposedStrain, Member
 from exercises.drawing.wording import listed
@@ -44,18 +46,23 @@ class WorkSum:
     real_marks: Marks
     wanted: Sequence[str] = ()  # the members whose own terms are asked for
 
-    @property
+    @cached_property
     def terms(self) -> list[Term]:
-        return work_terms(self.virtual, self.real)
+        return [tidy_term(term) for term in work_terms(self.virtual, self.real)]
+
+    @property
+    def value(self) -> float:
+        return above(total(self.terms), max((abs(term.value) for term in self.terms), default=0))
 
 
 def sum_blocks(work: WorkSum, maths: Precise) -> list[Block]:
-    terms = work.terms
-    value = total(terms)
+    terms, value = work.terms, work.value
     result = maths.movement(value, work.dimension)
     members = [term for term in terms if isinstance(term, MemberTerm)]
     if not terms:
-        zero = f"Nothing that this unit load acts on is deformed, so every term is zero and ${work.symbol} = 0$."
+        zero = (
+            f"Nothing that carries this unit load is deformed in a way on which it does work, so ${work.symbol} = 0$."
+        )
         return [Text(zero)]
     fine = maths.for_sum((term.value for term in terms), value)
     varying = {term.member.name for term in members if _is_axial(term) and not _is_uniform(term)}
@@ -74,7 +81,7 @@ def sum_blocks(work: WorkSum, maths: Precise) -> list[Block]:
         blocks += _bar_table(work, tabled, fine)
         parts.append(total(tabled))
     blocks += [block for term in supports for block in _support(work, term, fine)]
-    blocks += _contributions(work, members, maths)
+    blocks += _contributions(work, members, tabled, maths)
     parts = [part for part in (*parts, *(term.value for term in supports)) if part]
     working = equals(added(map(fine.over, parts))) if len(parts) > 1 else []
     return [*blocks, Equation((work.symbol, *working, f"= {result}"))]
@@ -94,13 +101,14 @@ def _is_uniform(term: MemberTerm) -> bool:
 
 def _formula(work: WorkSum, terms: list[Term], varying: bool) -> list[str]:
     (m, n, r), (M, N, R) = work.virtual_marks, work.real_marks
+    Mm, Nn, Rr = (f"{a}^2" if a == b else rf"{a}\,{b}" for a, b in ((M, m), (N, n), (R, r)))
     forms = {
-        "bending": rf"\int \frac{{{M}\,{m}}}{{EI}}\,dx",
+        "bending": rf"\int \frac{{{Mm}}}{{EI}}\,dx",
         "gradient": rf"\int \kappa\,{m}\,dx",
-        "axial": rf"\int \frac{{{N}\,{n}}}{{EA}}\,dx" if varying else rf"\sum \frac{{{N}\,{n}\,L}}{{EA}}",
+        "axial": rf"\int \frac{{{Nn}}}{{EA}}\,dx" if varying else rf"\sum \frac{{{Nn}\,L}}{{EA}}",
         "temperature": rf"\sum {n}\,\alpha\,\Delta T\,L",
         "misfit": rf"\sum {n}\,\lambda",
-        "spring": rf"\sum \frac{{{R}\,{r}}}{{k}}",
+        "spring": rf"\sum \frac{{{Rr}}}{{k}}",
         "movement": rf"-\sum {r}\,s",
     }
     causes = {term.cause for term in terms}
@@ -109,25 +117,28 @@ def _formula(work: WorkSum, terms: list[Term], varying: bool) -> list[str]:
 
 def _imposed_strains(work: WorkSum, integrals: list[MemberTerm], maths: Precise) -> Iterator[Block]:
     imposed = {(term.member.name, term.cause): term for term in integrals if term.cause not in ("bending", "axial")}
+    lines: dict[tuple[str, Equation], list[str]] = {}
     for term in imposed.values():
         member, alpha = term.member, maths.given(term.member.alpha or 0)
         strains = [load for load in work.real.structure.loads_on[member.name] if isinstance(load, ImposedStrain)]
         amount = maths.given(sum(getattr(strain, term.cause) for strain in strains))
         product = " ".join(multiplied([alpha, amount]))
         if term.cause == "gradient":
-            yield Text(f"The gradient curves {escape(member.name)}, in the sense of a positive moment, by")
+            lead = "In {}, the gradient gives a curvature, positive in the same sense as a moment:"
             line = [
                 r"\kappa",
                 r"= \frac{\alpha\,\Delta T}{d}",
                 rf"= \frac{{{product}}}{{{maths.given(member.depth or 1)}}}",
             ]
         elif term.cause == "temperature":
-            yield Text(f"The change of temperature strains {escape(member.name)} by")
+            lead = "In {}, the change of temperature gives a strain:"
             line = [r"\varepsilon", r"= \alpha\,\Delta T", f"= {product}"]
         else:
-            yield Text(f"The misfit, spread along {escape(member.name)}, is a strain of")
+            lead = "Spread along {}, the misfit is a strain:"
             line = [r"\varepsilon", r"= \frac{\lambda}{L}", rf"= \frac{{{amount}}}{{{maths.number(member.length)}}}"]
-        yield Equation((*line, f"= {maths.number(term.real[0])}"))
+        lines.setdefault((lead, Equation((*line, f"= {maths.number(term.real[0])}"))), []).append(member.name)
+    for (lead, equation), members in lines.items():
+        yield from (Text(lead.format(escape(listed(members)))), equation)
 
 
 def _shown(work: WorkSum, terms: list[MemberTerm]) -> list[Member]:
@@ -202,10 +213,11 @@ def _support(work: WorkSum, term: SupportTerm, maths: Precise) -> list[Block]:
     return [Text(text), Equation((*line, f"= {maths.over(term.value)}"))]
 
 
-def _contributions(work: WorkSum, terms: list[MemberTerm], maths: Precise) -> Iterator[Block]:
+def _contributions(work: WorkSum, terms: list[MemberTerm], tabled: list[MemberTerm], maths: Precise) -> Iterator[Block]:
     for member in work.wanted:
         own = [term for term in terms if term.member.name == member]
-        fine = maths.for_sum((term.value for term in own), total(own))
-        working = equals(added(fine.over(term.value) for term in own)) if len(own) > 1 else []
+        parts = [term.value for term in own if term not in tabled] + [total([t for t in own if t in tabled])]
+        parts = [part for part in parts if part]
+        working = equals(added(map(maths.for_sum(parts, total(own)).over, parts))) if parts[1:] else []
         label = rf"\text{{Term of }} {name(member)}"
         yield Equation((label, *working, f"= {maths.movement(total(own), work.dimension)}"))

@@ -60,7 +60,7 @@ class _Writer:
             yield Text(f"The {answer.quantities[0].noun}, in {escape(answer.unit.label or 'plain numbers')}:")
             yield Equation((results[0].removeprefix("= "), *results[1:]))
         elif answer.quantities:
-            values = (f"the {a.noun} (${value_of(a, self.study, self.maths)}$)" for a in answer.quantities)
+            values = (f"the {a.noun} (${value_of(a, self.study.method, self.maths)}$)" for a in answer.quantities)
             yield Text(f"From {listed(dict.fromkeys(values))}:")
             sizes = [float(asked.value(self.study.method)) for asked in answer.quantities]
             adds = isinstance(expression, Operation) and expression.operator in ("+", "-")

@@ -6,11 +6,11 @@ from typing import cast
 
 from exercises.analysis.effects import FieldName
 from exercises.analysis.extremes import Extreme
+from exercises.analysis.force.method import ForceMethod
 from exercises.analysis.force.state import ForceState
 from exercises.analysis.force.work import total, work_terms
 from exercises.language.prose import escape
 from exercises.problems.quantities.declaration import Asked
-from exercises.problems.study import Study
 from exercises.solutions.curves import peak_of, peak_step
 from exercises.solutions.elongations import length_blocks
 from exercises.solutions.force_method import Gap
@@ -34,21 +34,20 @@ def gaps_asked(asks: Sequence[Asked]) -> dict[Gap, list[str]]:
     return gaps
 
 
-def deflection_steps(study: Study, asks: Sequence[Asked], maths: Precise) -> Iterator[Step]:
-    method = study.method
+def deflection_steps(method: ForceMethod, asks: Sequence[Asked], maths: Precise) -> Iterator[Step]:
     primary = [asked.arguments[0] for asked in asks if asked.name == "primary"]
     yield from _in_state(method.primary, primary, maths, Marks.of("MNR", 0), " in the primary structure")
     for i in sorted({asked.arguments[0] for asked in asks if asked.name == "unit"}):
         inner = [asked.arguments[1] for asked in asks if asked.name == "unit" and asked.arguments[0] == i]
         yield from _in_state(method.units[i - 1], inner, maths, Marks.of("mnr", i), f" in unit problem {i}")
     yield from _in_state(method.final, asks, maths, Marks.of("MNR"), "")
-    lines = [f"- The {a.noun}: ${value_of(a, study, maths)}$." for a in asks if a.name in _RESTATED]
+    lines = [f"- The {a.noun}: ${value_of(a, method, maths)}$." for a in asks if a.name in _RESTATED]
     if lines:
         yield Step("Values read from the working", (Text("\n".join(dict.fromkeys(lines))),))
 
 
-def value_of(asked: Asked, study: Study, maths: Precise) -> str:
-    return (maths.movement if asked.elastic else maths.quantity)(asked.value(study.method), asked.dimension)
+def value_of(asked: Asked, method: ForceMethod, maths: Precise) -> str:
+    return (maths.movement if asked.elastic else maths.quantity)(asked.value(method), asked.dimension)
 
 
 def _in_state(state: ForceState, asks: Sequence[Asked], maths: Precise, marks: Marks, setting: str) -> Iterator[Step]:

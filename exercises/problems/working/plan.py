@@ -3,14 +3,16 @@
 from collections.abc import Iterator, Sequence
 
 from exercises.analysis.effects import Internal, Reaction
+from exercises.analysis.force.method import ForceMethod
 from exercises.analysis.force.state import ForceState
+from exercises.analysis.force.tidy import tidy_method
 from exercises.analysis.trusses.working import TRUSS_METHODS
 from exercises.drawing.deflection import draw_shape
+from exercises.drawing.notation import Notation
 from exercises.drawing.shape import shape_of
 from exercises.problems.draws import Draw
 from exercises.problems.quantities.declaration import Asked
 from exercises.problems.schema import ProblemSpec
-from exercises.problems.study import Study
 from exercises.problems.working.combining import combining_steps
 from exercises.problems.working.deflections import deflection_steps, gaps_asked
 from exercises.problems.working.influence import influence_steps
@@ -31,30 +33,31 @@ def solution_of(spec: ProblemSpec, draw: Draw) -> tuple[Step, ...]:
         return ()
     maths = Precise(study.notation, fractions=bool(spec.symbols))
     asks = [asked for answer in draw.answers.values() for asked in answer.quantities]
+    method = tidy_method(study.method)
     steps = (
-        *_load_case(spec, study, asks, maths),
+        *_load_case(spec, method, asks, maths),
         *reading_steps(draw),
-        *deflection_steps(study, asks, maths),
+        *deflection_steps(method, asks, maths),
         *influence_steps(draw),
         *combining_steps(spec, draw, maths),
     )
     return tuple(step for step in steps if step.blocks)
 
 
-def _load_case(spec: ProblemSpec, study: Study, asks: Sequence[Asked], maths: Precise) -> Iterator[Step]:
-    method, loaded = study.method, bool(study.structure.loads)
+def _load_case(spec: ProblemSpec, method: ForceMethod, asks: Sequence[Asked], maths: Precise) -> Iterator[Step]:
+    loaded = bool(method.structure.loads)
     if method.redundants and (loaded or any(asked.step for asked in asks)):
         yield from force_method_steps(method, maths, gaps_asked(asks))
     else:
         if (loaded and method.omitted) or any(asked.name in COUNTS for asked in asks):
             yield count_step(method, maths)
-        if loaded and all(member.bar for member in study.structure.members):
+        if loaded and all(member.bar for member in method.structure.members):
             yield from _truss(method.final, spec.method if spec.method in TRUSS_METHODS else None, asks, maths)
         elif loaded:
             yield Step("Reactions", tuple(reaction_blocks(method.final, maths)))
             yield Step("Internal forces", tuple(force_blocks(method.final, maths)))
     if loaded and (method.redundants or any(asked.elastic for asked in asks)):
-        yield from _deflected_shape(study)
+        yield from _deflected_shape(method.final, maths.notation)
 
 
 def _truss(state: ForceState, method: str | None, asks: Sequence[Asked], maths: Precise) -> Iterator[Step]:
@@ -69,7 +72,7 @@ def _truss(state: ForceState, method: str | None, asks: Sequence[Asked], maths: 
     yield Step("Bar forces", tuple(bar_blocks(state, maths, known, wanted, method)))
 
 
-def _deflected_shape(study: Study) -> Iterator[Step]:
-    if (shape := shape_of(study.method.final)).moves:
-        in_numbers = not study.notation.symbols and not study.structure.exact
-        yield Step("Deflected shape", (Picture(draw_shape(shape, study.notation, values=in_numbers)),))
+def _deflected_shape(state: ForceState, notation: Notation) -> Iterator[Step]:
+    if (shape := shape_of(state)).moves:
+        in_numbers = not notation.symbols and not state.structure.exact
+        yield Step("Deflected shape", (Picture(draw_shape(shape, notation, values=in_numbers)),))
