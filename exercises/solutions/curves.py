@@ -75,7 +75,7 @@ def peak_step(state: ForceState, peak: Peak, maths: Precise, setting: str) -> St
     member, axis = peak.member, peak.at.field[1]
     noun = f"{_WORDS[peak.which]} {peak.at.noun(state.structure)}"
     x = f"$x = {maths.quantity(peak.at.s, LENGTH)}$ from {escape(member.start.name)}"
-    lead = f"The {noun} is at the end of a member or where the slope is zero. The deflected shape shows that it is"
+    lead = f"The {noun} is at the end of a member or where the slope is zero. Comparing those places shows that it is"
     blocks: list[Block]
     if peak.on_curve:
         blocks = [Text(f"{lead} within {escape(member.name)}."), *_curves(state, peak, maths)]

@@ -60,10 +60,7 @@ def sum_blocks(work: WorkSum, maths: Precise) -> list[Block]:
     result = maths.movement(value, work.dimension)
     members = [term for term in terms if isinstance(term, MemberTerm)]
     if not terms:
-        zero = (
-            f"Nothing that carries this unit load is deformed in a way on which it does work, so ${work.symbol} = 0$."
-        )
-        return [Text(zero)]
+        return [Text(f"Everywhere, either the virtual force or the real deformation is zero, so ${work.symbol} = 0$.")]
     fine = maths.for_sum((term.value for term in terms), value)
     varying = {term.member.name for term in members if _is_axial(term) and not _is_uniform(term)}
     tabled = [term for term in members if _is_axial(term) and term.member.name not in varying]

@@ -8,12 +8,12 @@ from exercises.analysis.exact import Exact
 from exercises.drawing.notation import is_formula
 from exercises.drawing.wording import listed
 from exercises.language.arithmetic import Real, calculate, to_exact
-from exercises.language.dimensions import NUMBER
+from exercises.language.dimensions import FORCE, NUMBER, RIGIDITY
 from exercises.language.evaluation import FUNCTIONS, Scope, evaluate
 from exercises.language.expressions import Call, Expression, Name, Operation
 from exercises.language.measures import Measure, value_in
 from exercises.language.prose import escape
-from exercises.language.units import Unit, parse_unit
+from exercises.language.units import Unit, compose, parse_unit
 from exercises.problems.answers import Answer
 from exercises.problems.asking import ask, outer_quantities
 from exercises.problems.draws import Draw
@@ -41,6 +41,12 @@ def combining_steps(spec: ProblemSpec, draw: Draw, maths: Precise) -> tuple[Step
     return (Step("The answers, in the form asked for", tuple(blocks)),)
 
 
+def _label(unit: Unit | None) -> str:
+    if unit is None or not unit.label:
+        return ""
+    return r"^{\circ}" if unit.label == "°" else rf"\ {unit_latex(unit)}"
+
+
 @dataclass(frozen=True)
 class _Writer:
     study: Study
@@ -57,7 +63,8 @@ class _Writer:
         if own.factor != answer.unit.factor and own.dimension.without_angle() == answer.unit.dimension.without_angle():
             results.insert(0, f"= {self._number(found.value, own)}")
         if alone:
-            yield Text(f"The {answer.quantities[0].noun}, in {escape(answer.unit.label or 'plain numbers')}:")
+            label = {"°": "degrees", "": "plain numbers"}.get(answer.unit.label, answer.unit.label)
+            yield Text(f"The {answer.quantities[0].noun}, in {escape(label)}:")
             yield Equation((results[0].removeprefix("= "), *results[1:]))
         elif answer.quantities:
             values = (f"the {a.noun} (${value_of(a, self.study.method, self.maths)}$)" for a in answer.quantities)
@@ -69,11 +76,13 @@ class _Writer:
 
     def _number(self, value: Real, unit: Unit | None = None) -> str:
         """Over EI or EA, where it is a plain number over that symbol."""
-        maths, label = self.maths, rf"\ {unit_latex(unit)}" if unit and unit.label else ""
+        maths = self.maths
         if not isinstance(value, Exact) or not value.symbols:
-            return maths.number(to_exact(value) if self.scope.exact else float(value)) + label * bool(value)
+            return maths.number(to_exact(value) if self.scope.exact else float(value)) + _label(unit) * bool(value)
         if maths.stiffness and not is_formula(above := value * to_exact(self.study.stiffness)):
-            return maths.over(float(above))
+            stiffness = self.scope.units.unit(RIGIDITY if maths.stiffness == "EI" else FORCE)
+            whole = unit and compose((*stiffness.terms, *unit.without_radians().terms))
+            return rf"{'-' * (above < 0)}\frac{{{maths.number(abs(float(above)))}{_label(whole)}}}{{{maths.stiffness}}}"
         return maths.number(value)
 
     def _terms(self, expression: Expression) -> list[str]:

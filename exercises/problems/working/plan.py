@@ -22,8 +22,9 @@ from exercises.solutions.force_method import force_method_steps
 from exercises.solutions.indeterminacy import count_step
 from exercises.solutions.internal import force_blocks
 from exercises.solutions.precision import Precise
-from exercises.solutions.steps import Picture, Step
+from exercises.solutions.steps import Picture, Step, Text
 from exercises.solutions.trusses import bar_blocks, needs_reactions
+from exercises.solutions.unit_load import MOST_MEMBERS_DRAWN
 
 COUNTS = ("indeterminacy", "redundant_count")
 
@@ -56,6 +57,8 @@ def _load_case(spec: ProblemSpec, method: ForceMethod, asks: Sequence[Asked], ma
         elif loaded:
             yield Step("Reactions", tuple(reaction_blocks(method.final, maths)))
             yield Step("Internal forces", tuple(force_blocks(method.final, maths)))
+        elif any(asked.effect for asked in asks):
+            yield Step("Forces", (Text("No load acts, so every reaction and internal force is zero."),))
     if loaded and (method.redundants or any(asked.elastic for asked in asks)):
         yield from _deflected_shape(method.final, maths.notation)
 
@@ -73,6 +76,6 @@ def _truss(state: ForceState, method: str | None, asks: Sequence[Asked], maths: 
 
 
 def _deflected_shape(state: ForceState, notation: Notation) -> Iterator[Step]:
-    if (shape := shape_of(state)).moves:
+    if len(state.structure.members) <= MOST_MEMBERS_DRAWN and (shape := shape_of(state)).moves:
         in_numbers = not notation.symbols and not state.structure.exact
         yield Step("Deflected shape", (Picture(draw_shape(shape, notation, values=in_numbers)),))
