@@ -9,6 +9,7 @@ from exercises.analysis.analyses import Analysis, ByStiffness
 from exercises.analysis.effects import Effect
 from exercises.analysis.exact import Exact
 from exercises.analysis.force.method import ForceMethod, force_method
+from exercises.analysis.force.tidy import tidy_method
 from exercises.analysis.influence.absolute import Peak
 from exercises.analysis.influence.lines import Influences
 from exercises.analysis.influence.moving import Moving
@@ -37,7 +38,7 @@ class Study:
 
     @cached_property
     def method(self) -> ForceMethod:
-        return force_method(self.structure, self.chosen)
+        return tidy_method(force_method(self.structure, self.chosen))
 
     @cached_property
     def analysis(self) -> Analysis:

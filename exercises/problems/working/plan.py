@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from exercises.analysis.effects import Internal, Reaction
 from exercises.analysis.force.method import ForceMethod
 from exercises.analysis.force.state import ForceState
-from exercises.analysis.force.tidy import tidy_method
 from exercises.analysis.trusses.working import TRUSS_METHODS
 from exercises.drawing.deflection import draw_shape
 from exercises.drawing.notation import Notation
@@ -34,7 +33,7 @@ def solution_of(spec: ProblemSpec, draw: Draw) -> tuple[Step, ...]:
         return ()
     maths = Precise(study.notation, fractions=bool(spec.symbols))
     asks = [asked for answer in draw.answers.values() for asked in answer.quantities]
-    method = tidy_method(study.method)
+    method = study.method
     steps = (
         *_load_case(spec, method, asks, maths),
         *reading_steps(draw),
