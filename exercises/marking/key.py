@@ -46,3 +46,6 @@ class Mark:
     outcome: Outcome
     score: float
     message: str = ""  # plain text for the student; never gives the key away
+    hint: str = ""  # the end of the message, which says what went wrong; a set may hold it back
+    mistake: str = ""  # the stable name of the mistake that the hint names
+    carried: tuple[str, ...] = ()  # the earlier parts whose wrong answers this one follows from

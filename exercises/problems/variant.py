@@ -9,7 +9,8 @@ from pydantic import TypeAdapter
 
 from exercises.drawing.figure import Figure
 from exercises.marking.key import Key, Mark
-from exercises.marking.marker import mark_answer
+from exercises.marking.marker import Box, mark_boxes
+from exercises.marking.rules import USUAL, Rules
 from exercises.solutions.steps import Step
 
 FORMAT = 1
@@ -22,6 +23,12 @@ class Prose:
 
 
 @dataclass(frozen=True)
+class Option:
+    value: str  # what is submitted; several are joined by commas
+    label: Prose
+
+
+@dataclass(frozen=True)
 class Question:
     """All that a student may see of a part before its key is released."""
 
@@ -31,6 +38,8 @@ class Question:
     sign: str  # the sign convention, such as "Upwards is positive."; may be empty
     accuracy: str  # such as "Within 1%."
     points: float
+    options: tuple[Option, ...] = ()  # for a choice, in place of a box to type in
+    multiple: bool = False  # whether any number of the options may be chosen
 
 
 @dataclass(frozen=True)
@@ -56,12 +65,10 @@ class Variant:
     def points(self) -> float:
         return sum(part.question.points for part in self.parts)
 
-    def mark(self, answers: Mapping[str, object]) -> dict[str, Mark]:
+    def mark(self, answers: Mapping[str, object], rules: Rules = USUAL) -> dict[str, Mark]:
         """A mark for every part, by name. A part with no answer is `blank`."""
-        return {
-            part.question.name: mark_answer(answers.get(part.question.name), part.key, part.question.points)
-            for part in self.parts
-        }
+        boxes = [Box(part.question.name, part.key, part.question.points) for part in self.parts]
+        return mark_boxes(boxes, answers, rules)
 
     def to_json(self) -> dict[str, Any]:
         data: dict[str, Any] = _JSON.dump_python(self, mode="json")

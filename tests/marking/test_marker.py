@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 from exercises.language.units import parse_unit, unit_words
 from exercises.marking.arithmetic import MAX_NESTING
 from exercises.marking.key import Mark
-from exercises.marking.marker import MAX_NUMBER_LENGTH, mark_answer
+from exercises.marking.marker import mark_answer
+from exercises.marking.typed import MAX_NUMBER_LENGTH
 from tests.marking.marks import EXACT, key_of, mark, outcome
 
 SEEDED = settings(derandomize=True, deadline=None, max_examples=300)

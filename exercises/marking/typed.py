@@ -1,0 +1,77 @@
+"""What a student typed, once it is understood."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+
+from exercises.language.units import parse_unit
+from exercises.marking.characters import plain_text
+from exercises.marking.echo import echo
+from exercises.marking.errors import NotUnderstood
+from exercises.marking.formula_reading import Formula, read_formula
+from exercises.marking.key import Key, Samples
+from exercises.marking.reading import read_answer
+from exercises.marking.rules import Rules
+from exercises.marking.tolerance import agrees_at_samples, is_within, with_unit
+from exercises.marking.tree import MAX_POWER_OF_TEN, OUT_OF_RANGE
+
+MAX_LENGTH = 500
+MAX_NUMBER_LENGTH = 200  # where the box takes no formula
+
+
+@dataclass(frozen=True)
+class Typed:
+    read_as: str  # for a message; it does not show whether the key is a formula
+    number: Fraction | None = None  # in the box's unit
+    formula: Formula | None = None
+
+    def matches(self, key: Key) -> bool:
+        """The key is the one that it was read for, or that key with other values or another tolerance."""
+        if self.formula and key.samples:
+            return agrees_at_samples(self.formula.values, key, key.samples)
+        assert self.number is not None
+        if key.value is None and key.samples:
+            value = Decimal(self.number.numerator) / self.number.denominator
+            return agrees_at_samples([value] * len(key.samples.values), key, key.samples)
+        return is_within(self.number, key)
+
+
+def understand(answer: object, key: Key, rules: Rules) -> Typed | None:
+    """`answer` is any JSON value. None if it is blank; raises NotUnderstood. The key's value is never looked at."""
+    text = _as_text(answer, MAX_LENGTH if key.samples else MAX_NUMBER_LENGTH)
+    if not text:
+        return None
+    return _formula_or_number(text, key, key.samples) if key.samples else _number(text, key)
+
+
+def _formula_or_number(text: str, key: Key, samples: Samples) -> Typed:
+    try:
+        formula = read_formula(text, key, samples)
+    except NotUnderstood:
+        if key.over and "e" not in text.lower():
+            return _number(text, key)
+        with suppress(NotUnderstood):  # a number has spellings that a formula has not, such as 6 ft 6 in
+            return _number(text, key)
+        raise
+    return _number(text, key) if formula is None else Typed(echo(formula.tree), formula=formula)
+
+
+def _number(text: str, key: Key) -> Typed:
+    unit = key.samples.unit if key.samples and not key.over else key.unit
+    value = read_answer(text, unit, key.sense).value
+    return Typed(with_unit(value, parse_unit(unit or "").label) + (key.over and f"/{key.over}"), value)
+
+
+def _as_text(typed: object, limit: int) -> str:
+    if typed is None:
+        return ""
+    if isinstance(typed, str):
+        if len(typed.strip()) > limit:
+            raise NotUnderstood(f"An answer may have at most {limit} characters.")
+        return plain_text(typed.strip())
+    if isinstance(typed, bool) or not isinstance(typed, int | float):
+        raise NotUnderstood("An answer must be text or a number.")
+    if abs(typed) > 10**MAX_POWER_OF_TEN:
+        raise NotUnderstood(OUT_OF_RANGE)
+    return repr(typed)
