@@ -9,7 +9,7 @@ from typing import Any
 from exercises.commands.files import CommandError, add_seed, variant_from
 from exercises.language.numerals import numeral
 from exercises.marking.key import Key
-from exercises.problems.variant import Variant
+from exercises.problems.variant import Part, Variant
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -36,14 +36,27 @@ def run(options: argparse.Namespace) -> int:
 
 def _as_json(file: str, variant: Variant) -> dict[str, Any]:
     parameters = {name: _plain(value) for name, value in variant.parameters.items()}
-    answers = {part.question.name: _answer(part.key) for part in variant.parts}
+    answers = {part.question.name: _answer(part.key) | _options(part) for part in variant.parts}
     return {"file": file, **({"parameters": parameters} if parameters else {}), "answers": answers}
 
 
 def _answer(key: Key) -> dict[str, Any]:
+    if choice := key.choice:
+        return {"value": list(choice.right) if choice.multiple else choice.right[0], "unit": None}
     if key.formula or key.value is None:
         return {"value": key.formula, "unit": None if key.over else key.unit}
     return {"value": _plain(key.value), "unit": None if key.over else key.unit}
+
+
+def _options(part: Part) -> dict[str, Any]:
+    labels = {option.value: option.label.markdown for option in part.question.options}
+    return {"options": labels} if labels else {}
+
+
+def _with_labels(part: Part) -> str:
+    """A letter says little without its option's text."""
+    labels = [option.label.markdown for option in part.question.options if f"({option.value})" in part.answer]
+    return "; ".join(labels) or part.answer
 
 
 def _plain(value: Fraction) -> float:
@@ -56,4 +69,4 @@ def _for_a_person(file: str, variant: Variant) -> str:
         values = ", ".join(f"{name} = {numeral(value, 10)}" for name, value in variant.parameters.items())
         lines.append(f"  seed {variant.seed}: {values}")
     width = max(len(part.question.name) for part in variant.parts)
-    return "\n".join(lines + [f"  {part.question.name:{width}} = {part.answer}" for part in variant.parts])
+    return "\n".join(lines + [f"  {part.question.name:{width}} = {_with_labels(part)}" for part in variant.parts])

@@ -28,6 +28,14 @@ class Samples:
 
 
 @dataclass(frozen=True)
+class Choice:
+    options: tuple[str, ...]  # as they are submitted, in the order shown
+    right: tuple[str, ...]  # empty where a multiple choice's answer is "none of them"
+    multiple: bool = False
+    aliases: tuple[tuple[str, str], ...] = ()  # another spelling, and its option
+
+
+@dataclass(frozen=True)
 class Key:
     """A number; a number over EI, whose box also takes the formula; or a formula."""
 
@@ -39,6 +47,8 @@ class Key:
     over: str = ""  # EI or EA, where the key is `value` divided by it
     formula: str | None = None  # as SymPy reads it, where the key has symbols
     samples: Samples | None = None  # where the box takes a formula
+    whole: bool = False  # only a whole number is an answer
+    choice: Choice | None = None  # in place of a number or a formula
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from exercises.marking.choices import mark_choice
 from exercises.marking.errors import NotUnderstood
 from exercises.marking.key import Key, Mark
 from exercises.marking.rules import USUAL, Rules
@@ -36,6 +37,8 @@ def mark_answer(answer: object, key: Key, points: float, rules: Rules = USUAL) -
 
 
 def _judged(typed: Typed, box: Box) -> Mark:
+    if box.key.choice:
+        return mark_choice(typed.chosen, box.key.choice, box.points)
     if typed.matches(box.key):
         return Mark("correct", float(box.points))
     return Mark("incorrect", 0.0, f"Your answer was read as {typed.read_as}.")

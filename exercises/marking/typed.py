@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from exercises.language.units import parse_unit
 from exercises.marking.characters import plain_text
+from exercises.marking.choices import in_words, read_choice
 from exercises.marking.echo import echo
 from exercises.marking.errors import NotUnderstood
 from exercises.marking.formula_reading import Formula, read_formula
@@ -25,9 +26,12 @@ class Typed:
     read_as: str  # for a message; it does not show whether the key is a formula
     number: Fraction | None = None  # in the box's unit
     formula: Formula | None = None
+    chosen: frozenset[str] = frozenset()  # the options of a choice
 
     def matches(self, key: Key) -> bool:
         """The key is the one that it was read for, or that key with other values or another tolerance."""
+        if key.choice:
+            return self.chosen == set(key.choice.right)
         if self.formula and key.samples:
             return agrees_at_samples(self.formula.values, key, key.samples)
         assert self.number is not None
@@ -39,6 +43,9 @@ class Typed:
 
 def understand(answer: object, key: Key, rules: Rules) -> Typed | None:
     """`answer` is any JSON value. None if it is blank; raises NotUnderstood. The key's value is never looked at."""
+    if key.choice:
+        chosen = read_choice(answer, key.choice)
+        return None if chosen is None else Typed(in_words(chosen, key.choice), chosen=chosen)
     text = _as_text(answer, MAX_LENGTH if key.samples else MAX_NUMBER_LENGTH)
     if not text:
         return None
@@ -60,6 +67,8 @@ def _formula_or_number(text: str, key: Key, samples: Samples) -> Typed:
 def _number(text: str, key: Key) -> Typed:
     unit = key.samples.unit if key.samples and not key.over else key.unit
     value = read_answer(text, unit, key.sense).value
+    if key.whole and value.denominator != 1:
+        raise NotUnderstood("The answer must be a whole number.")
     return Typed(with_unit(value, parse_unit(unit or "").label) + (key.over and f"/{key.over}"), value)
 
 

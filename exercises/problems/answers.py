@@ -1,15 +1,20 @@
 """The value of a part's answer, with its unit and kind."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 
+from exercises.analysis.exact import Exact
+from exercises.analysis.numbers import rounded
 from exercises.language.arithmetic import Real
 from exercises.language.dimensions import NUMBER
 from exercises.language.evaluation import Scope
 from exercises.language.expressions import Call, Expression
 from exercises.language.measures import Measure, value_in
 from exercises.language.units import Unit, parse_unit
+from exercises.marking.key import Choice
 from exercises.problems.asking import ask, outer_quantities, positions_in
-from exercises.problems.errors import at_line
+from exercises.problems.choices import choice_of, is_choice
+from exercises.problems.errors import ProblemError, Redraw, at_line
 from exercises.problems.parameters import quantities_in
 from exercises.problems.quantities.declaration import Asked
 from exercises.problems.schema import PartSpec
@@ -24,9 +29,13 @@ class Answer:
     kind: str
     quantities: tuple[Asked, ...]
     asked: Asked | None  # when the answer is one quantity and nothing more
+    choice: Choice | None = None  # of the kind "choice", whose value and unit mean nothing
 
 
 def answer_of(part: PartSpec, study: Study | None, scope: Scope) -> Answer:
+    if is_choice(part):
+        choice, asks = choice_of(part, study, scope)
+        return Answer(Fraction(0), scope.units.unit(NUMBER), "choice", asks, None if part.options else asks[0], choice)
     expression = part.answer.expression
     found = measure(part.answer, scope)
     with at_line(part.answer.line):
@@ -39,9 +48,19 @@ def answer_of(part: PartSpec, study: Study | None, scope: Scope) -> Answer:
     kind = kinds.pop() if len(kinds) == 1 else ""
     if kind == "count" and value % 1:
         kind = ""
+    if part.whole:
+        kind = "count"
+        _check_whole(value, part)
     return Answer(
         value, unit, kind, quantities, quantities[0] if calls == [expression] and _is_given(expression) else None
     )
+
+
+def _check_whole(value: Real, part: PartSpec) -> None:
+    if isinstance(value, Exact) and value.symbols:
+        raise ProblemError("the answer is a formula, so it cannot be `whole`", part.answer.line)
+    if rounded(value) % 1:
+        raise Redraw("the answer is not a whole number", part.answer.line)
 
 
 def _is_given(call: Expression) -> bool:

@@ -28,6 +28,11 @@ def with_quantities(scope: Scope, study: Study | None, checked: bool) -> Scope:
     def value(call: Call) -> Measure:
         asked = ask(call, study, widened)
         assert study
+        if asked.choice:
+            tests = "is_stable(), is_determinate(), zero_force_bars() > 1 or axial(AB) > 0"
+            raise ExpressionError(f"{call.name} is a choice, so it must be a part's whole answer; to test, use {tests}")
+        if asked.known is not None:
+            return Measure(Fraction(asked.known), asked.dimension, firm=True)
         found = asked.value(study.analysis)
         if checked:
             check_number(asked, study, found)

@@ -27,7 +27,7 @@ from exercises.problems.fields import Formula
 from exercises.problems.loading import loads_of
 from exercises.problems.source import Text
 from exercises.problems.structure_schema import SUPPORT_HOLDS, MemberSpec, Properties, StructureSpec, SupportSpec
-from exercises.problems.values import amount, checked, look_up, model_number, number
+from exercises.problems.values import amount, checked, look_up, measure, model_number, number
 
 _SPRINGS: Mapping[Direction, Dimension] = {"x": INTENSITY, "y": INTENSITY, "z": INTENSITY, "m": MOMENT}
 
@@ -39,6 +39,7 @@ def build_structure(spec: StructureSpec, scope: Scope) -> Structure:
     members = {
         name: _member(name, own, spec.defaults, nodes, scope, space, name in loaded)
         for name, own in spec.members.items()
+        if own.when is None or measure(own.when, scope).value
     }
     _check_distinct(spec, members)
     supports = [_support(look_up("node", name, nodes).name, own, scope, space) for name, own in spec.supports.items()]

@@ -9,6 +9,7 @@ from exercises.language.evaluation import Scope
 from exercises.language.units import UnitSystem
 from exercises.problems.answers import Answer, answer_of
 from exercises.problems.asking import with_quantities
+from exercises.problems.choices import check_labels
 from exercises.problems.errors import Misplaced, ProblemError, Redraw
 from exercises.problems.fields import Formula
 from exercises.problems.parameters import draw_parameter, drawing_order, names_in, quantities_in
@@ -31,6 +32,7 @@ class Draw:
     shown: Mapping[str, Real]  # each parameter in its own unit
     study: Study | None
     answers: Mapping[str, Answer]
+    ticket: str = ""  # decides whatever else is drawn, such as the order of options
 
 
 def find_draw(spec: ProblemSpec, units: UnitSystem, seed: int, exact: bool = False) -> Draw:
@@ -66,7 +68,8 @@ class _Search:
             self.due.setdefault(last, []).append(requirement)
 
     def attempt(self, seed: int) -> Draw:
-        spec, scope = self.spec, self._parameters(f"{seed}/{len(self.refusals)}")
+        ticket = f"{seed}/{len(self.refusals)}"
+        spec, scope = self.spec, self._parameters(ticket)
         self.members_solved += len(spec.structure.members) if spec.structure else 0
         if self.exact:
             check_typical(spec, scope)
@@ -76,9 +79,10 @@ class _Search:
             check_choice(spec, study)
         scope = with_quantities(scope, study, checked=not self.exact)
         answers = {str(name): answer_of(part, study, scope) for name, part in spec.parts.items()}
+        check_labels(spec, scope, self.shown)
         if study and self.exact:
             check_formulas(spec, scope, study, answers)
-        return Draw(scope, self.shown, study, answers)
+        return Draw(scope, self.shown, study, answers, ticket)
 
     def context(self, seed: int) -> str:
         values = [f"{name} = {float(value):g}" for name, value in self.shown.items()]

@@ -48,7 +48,7 @@ def text_of(form: Form) -> str | None:
 
 
 def _takes_formula(answer: Answer, spec: ProblemSpec, study: Study | None) -> bool:
-    if answer.kind == "count":
+    if answer.kind in ("count", "choice"):
         return False
     has_symbols = isinstance(answer.value, Exact) and bool(answer.value.symbols)
     return bool(spec.symbols) or _moves(answer, study) or has_symbols

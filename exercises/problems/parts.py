@@ -14,6 +14,7 @@ from exercises.language.prose import escape
 from exercises.marking.key import Key, Tolerance
 from exercises.marking.tolerance import allowance, describe_accuracy
 from exercises.problems.answers import Answer
+from exercises.problems.choice_parts import choice_part
 from exercises.problems.draws import Draw
 from exercises.problems.errors import ProblemError
 from exercises.problems.keys import Form, forms_of, text_of
@@ -32,10 +33,14 @@ def make_parts(spec: ProblemSpec, draw: Draw) -> tuple[Part, ...]:
     parts = []
     for name, part in spec.parts.items():
         answer, form = draw.answers[name], forms[name]
+        if answer.choice:
+            parts.append(choice_part(name, part, _prompt(name, part, answer, draw), draw))
+            continue
         sign = SIGNS[part.sense] if part.sense else answer.asked.sign if answer.asked else Sign()
         tolerance = _tolerance(part.tolerance, answer, form, draw.scope) or default
         unit = (form.unit.text or None) if form.number is not None or part.unit else None
         key = Key(form.number, unit, sign.sense, tolerance, scales[name], form.over, text_of(form), form.samples)
+        key = replace(key, whole=answer.kind == "count" and not part.tolerance)
         label = _label(form, part, bool(spec.symbols))
         question = Question(
             str(name), _prompt(name, part, answer, draw), label, sign.hint, _accuracy(key, label), part.points
@@ -84,6 +89,8 @@ def _label(form: Form, part: PartSpec, symbolic: bool) -> str:
 
 
 def _accuracy(key: Key, label: str) -> str:
+    if key.whole:
+        return "A whole number."
     accuracy = describe_accuracy(key.tolerance, label)
     if key.samples is None or key.over:
         return accuracy

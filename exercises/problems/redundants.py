@@ -31,6 +31,8 @@ def chosen_effects(formulas: Sequence[Formula], study: Study, scope: Scope) -> t
 
 def check_choice(spec: ProblemSpec, study: Study) -> None:
     """The study is in floats."""
+    if study.loose:
+        return
     formulas = spec.redundants or ()
     line = formulas[0].line if formulas else spec.structure.line if spec.structure else None
     try:

@@ -10,6 +10,7 @@ from exercises.marking.key import Sense
 from exercises.problems.errors import ProblemError
 from exercises.problems.fields import NO_TEXT, OneOrMore, Section, UnitName, Value, Word, named, one_of, up_to
 from exercises.problems.moving import MovingSpec
+from exercises.problems.option_schema import MAX_OPTIONS, OptionSpec, with_one_answer
 from exercises.problems.source import Fields, Text, text_at
 from exercises.problems.structure_schema import StructureSpec
 
@@ -82,6 +83,10 @@ class PartSpec(Section):
     points: float = Field(1, ge=0, le=MAX_POINTS)
     tolerance: ToleranceSpec | None = None
     sense: Annotated[Text, one_of("sense", get_args(Sense))] | None = None
+    whole: bool = False
+    options: Annotated[dict[Word, OptionSpec], Field(min_length=2, max_length=MAX_OPTIONS)] | None = None
+    multiple: bool = False
+    shuffle: bool = True
 
 
 class ProblemSpec(Section):
@@ -98,7 +103,9 @@ class ProblemSpec(Section):
     structure: StructureSpec | None = None
     redundants: Annotated[OneOrMore[Value], Field(max_length=MAX_REDUNDANTS)] | None = None
     moving: MovingSpec | None = None
-    parts: dict[Annotated[Text, up_to(40)], PartSpec] = Field(min_length=1, max_length=MAX_PARTS)
+    parts: dict[Annotated[Text, up_to(40)], Annotated[PartSpec, BeforeValidator(with_one_answer)]] = Field(
+        min_length=1, max_length=MAX_PARTS
+    )
 
 
 def check_format(data: Fields) -> None:

@@ -3,11 +3,13 @@
 from dataclasses import replace
 
 from exercises.analysis.checks import check_structure
+from exercises.analysis.classification import free_movement
 from exercises.analysis.model import Structure
 from exercises.analysis.trusses.working import TENSION_COEFFICIENTS, TRUSS_METHODS
 from exercises.language.evaluation import Scope
 from exercises.problems.asking import with_quantities
 from exercises.problems.building import at_culprit, build_structure
+from exercises.problems.choices import classifies
 from exercises.problems.errors import ProblemError
 from exercises.problems.moving import build_moving
 from exercises.problems.redundants import chosen_effects
@@ -16,7 +18,10 @@ from exercises.problems.study import Study, study_of
 
 
 def set_up(spec: ProblemSpec, scope: Scope) -> Study | None:
-    """A structure in floats is solved here, so that a mechanism is refused before anything is asked of it."""
+    """A structure in floats is solved here, so that a mechanism is refused before anything is asked of it.
+
+    A problem that classifies its structure may have a mechanism, until something needs its forces.
+    """
     if spec.structure is None:
         _check_method(spec, None)
         if spec.moving:
@@ -27,6 +32,8 @@ def set_up(spec: ProblemSpec, scope: Scope) -> Study | None:
     if spec.moving:
         study = replace(study, moving=build_moving(spec.moving, study.structure, scope))
     with at_culprit(spec.structure):
+        if classifies(spec) and (loose := free_movement(study.structure)):
+            return replace(study, loose=loose)
         if spec.redundants is not None:
             if not scope.exact:
                 check_structure(study.structure)

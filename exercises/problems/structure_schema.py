@@ -41,6 +41,7 @@ class Properties(Section):
 
 class MemberSpec(Properties):
     nodes: Annotated[tuple[Word, ...], Field(min_length=2, max_length=2)] | None = None
+    when: Value | None = None  # the member is left out of a draw in which this does not hold
 
 
 class SupportSpec(Section):

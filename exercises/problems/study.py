@@ -7,6 +7,7 @@ from functools import cached_property
 
 from exercises.analysis.analyses import Analysis, ByStiffness
 from exercises.analysis.effects import Effect
+from exercises.analysis.errors import MechanismError
 from exercises.analysis.exact import Exact
 from exercises.analysis.force.method import ForceMethod, force_method
 from exercises.analysis.force.tidy import tidy_method
@@ -30,6 +31,7 @@ class Study:
     stiffness: Real = Fraction(1)  # the structure's stiffnesses are multiples of this, such as the symbol EI
     chosen: tuple[Effect, ...] | None = None  # the file's redundants
     moving: Moving | None = None
+    loose: str = ""  # what can move, in a mechanism that is only to be classified
 
     @cached_property
     def solution(self) -> Solution:
@@ -38,6 +40,8 @@ class Study:
 
     @cached_property
     def method(self) -> ForceMethod:
+        if self.loose:
+            raise MechanismError(self.loose)
         return tidy_method(force_method(self.structure, self.chosen))
 
     @cached_property

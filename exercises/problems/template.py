@@ -9,9 +9,9 @@ from exercises.analysis.exact import Exact
 from exercises.analysis.numbers import rounded
 from exercises.drawing.structure import draw_structure
 from exercises.language.arithmetic import NeedsExact
-from exercises.language.expressions import is_condition
 from exercises.language.units import UnitSystem
 from exercises.problems.asking import form_of
+from exercises.problems.choices import check_part, is_test
 from exercises.problems.draws import Draw, find_draw
 from exercises.problems.errors import ProblemError, at_line
 from exercises.problems.fields import read_as
@@ -50,22 +50,25 @@ class Template:
     def summary(self) -> str:
         return " ".join(self.spec.summary.split())
 
-    def draw(self, seed: int, *, figure: bool = True, solution: bool = True) -> Variant:
-        """The same on any machine. Leaving out the figure or the solution saves their time."""
+    def draw(self, seed: int, *, figure: bool = True, solution: bool = True, feedback: bool = True) -> Variant:
+        """The same on any machine. Leaving out the figure, the solution or the feedback saves their time.
+
+        The feedback is what carries errors forward and names mistakes.
+        """
         if not 0 <= seed <= MAX_SEED:
             raise ProblemError(f"a seed is a whole number from 0 to {MAX_SEED}")
         if not self.spec.symbols:
             with suppress(NeedsExact):
-                return _variant(self, seed, figure, solution, exact=False)
-        return _SYMBOLIC.run(_exact_variant, self.source, seed, figure, solution)
+                return _variant(self, seed, figure, solution, feedback, exact=False)
+        return _SYMBOLIC.run(_exact_variant, self.source, seed, figure, solution, feedback)
 
 
-def _exact_variant(source: str | bytes, seed: int, figure: bool, solution: bool) -> Variant:
+def _exact_variant(source: str | bytes, seed: int, figure: bool, solution: bool, feedback: bool) -> Variant:
     with at_line(None):
-        return _variant(_read_once(source), seed, figure, solution, exact=True)
+        return _variant(_read_once(source), seed, figure, solution, feedback, exact=True)
 
 
-def _variant(template: Template, seed: int, figure: bool, solution: bool, exact: bool) -> Variant:
+def _variant(template: Template, seed: int, figure: bool, solution: bool, feedback: bool, exact: bool) -> Variant:
     spec = template.spec
     draw = find_draw(spec, template.units, seed, exact)
     study = draw.study
@@ -104,8 +107,10 @@ def read_template(source: str | bytes) -> Template:
         with at_line(formula.line):
             for call in quantities_in(formula.expression):
                 form_of(call)
+    for part in spec.parts.values():
+        check_part(part)
     for requirement in spec.require:
-        if not is_condition(requirement.expression):
+        if not is_test(requirement.expression):
             raise ProblemError(
                 f"the requirement `{requirement.text}` needs a comparison, such as > or !=", requirement.line
             )

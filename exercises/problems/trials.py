@@ -10,7 +10,7 @@ from exercises.language.evaluation import Scope
 from exercises.problems.agreement import Disagreement, agree
 from exercises.problems.answers import Answer, answer_of
 from exercises.problems.asking import with_quantities
-from exercises.problems.errors import at_line
+from exercises.problems.errors import ProblemError, at_line
 from exercises.problems.redundants import check_choice
 from exercises.problems.schema import ProblemSpec
 from exercises.problems.setting import set_up
@@ -35,7 +35,11 @@ def check_formulas(spec: ProblemSpec, scope: Scope, study: Study, answers: Mappi
         trial = _with_redundants(set_up(spec, numbers), study, values)
         numbers = with_quantities(numbers, trial, checked=False)
         for name, part in spec.parts.items():
-            by_forces, by_stiffness = _number(answers[name].value, values), answer_of(part, trial, numbers).value
+            tried = answer_of(part, trial, numbers)
+            if tried.choice != answers[name].choice:
+                cause = f"the right choice in part {name} changes near the symbols' typical values"
+                raise ProblemError(cause, part.answer.line)
+            by_forces, by_stiffness = _number(answers[name].value, values), tried.value
             if not agree(by_forces, float(by_stiffness)):
                 where = " near the symbols' typical values (if two positions coincide there, move one)"
                 with at_line(part.answer.line):
@@ -53,6 +57,8 @@ def _with_values(scope: Scope, values: Mapping[str, float]) -> Scope:
 def _with_redundants(trial: Study | None, study: Study, values: Mapping[str, float]) -> Study:
     """The automatic choice could differ with the numbers."""
     assert trial
+    if study.loose:
+        return trial
     effects = study.method.redundants
     return replace(
         trial, chosen=tuple(replace(e, s=_number(e.s, values)) if isinstance(e, Internal) else e for e in effects)

@@ -28,6 +28,20 @@ def count_step(method: ForceMethod, maths: Maths) -> Step:
     return Step("Degree of indeterminacy", blocks)
 
 
+def stability_step(structure: Structure, loose: str) -> Step:
+    """`loose` says what can move, if anything can."""
+    count = count_of(structure)
+    unknowns = 3 * count.beams + count.bars + count.reactions
+    surplus = unknowns - 3 * count.joints - (2 + structure.space) * count.pins - count.conditions
+    if loose:
+        reason = "There are too few forces" if surplus < 0 else "There are enough forces, but they are badly arranged"
+        verdict = f"{reason}: {escape(loose)}, with no member deforming. The structure is **unstable**."
+    else:
+        kind = f"**indeterminate**, to degree {surplus}" if surplus else "**determinate**"
+        verdict = f"No part can move unless a member deforms, so the structure is stable. It is statically {kind}."
+    return Step("Classification", (*_count(structure, count, surplus), Text(verdict)))
+
+
 def _counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'s' * (number != 1)}"
 

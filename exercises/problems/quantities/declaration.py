@@ -1,6 +1,6 @@
 """How a quantity is declared. Keys, prompts and the manual's table all come from the one declaration."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -9,7 +9,7 @@ from exercises.analysis.effects import Effect, State
 from exercises.analysis.errors import StructureError
 from exercises.analysis.model import Load
 from exercises.language.dimensions import Dimension
-from exercises.marking.key import Sense
+from exercises.marking.key import Choice, Sense
 
 
 @dataclass(frozen=True)
@@ -45,6 +45,12 @@ class Asked:
     effect: Effect | None = None  # for a force that can be released
     unit_loads: tuple[Load, ...] | None = None  # for a movement: the loads that do work on it alone
     gap: tuple[int, int | None] | None = None  # for delta or flexibility: the redundants, counted from 0
+    # Ways to find it from other quantities, in the file's units, such as "Ixx() / (120 - centroid_y())".
+    # A wrong answer to any of those is carried forward along them.
+    recipes: Callable[[], Iterable[str]] = tuple
+    known: int | None = None  # its value, where that needs no solved structure
+    choice: Choice | None = None  # for a quantity whose value is a choice; both methods have agreed on it
+    labels: tuple[str, ...] = ()  # of its options, in Markdown
     name: str = ""  # of the quantity
     arguments: tuple[Any, ...] = ()
 
@@ -55,7 +61,7 @@ class Asked:
         """The same quantity, in another state of the structure."""
         if not self.of_state:
             raise StructureError(f"{self.name} cannot stand inside another quantity")
-        plain: dict[str, Any] = {"of_state": False, "effect": None, "unit_loads": None}
+        plain: dict[str, Any] = {"of_state": False, "effect": None, "unit_loads": None, "recipes": tuple}
         return replace(self, read=lambda analysis: self.read(state(analysis)), **(plain | changes))
 
 

@@ -54,6 +54,8 @@ class _Writer:
     maths: Precise
 
     def part(self, expression: Expression, answer: Answer) -> Iterator[Block]:
+        if answer.choice:
+            return
         alone = outer_quantities(expression) == [expression]
         if alone and answer.unit.factor == self.scope.units.unit(answer.quantities[0].dimension).factor:
             return
