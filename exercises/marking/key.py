@@ -36,6 +36,26 @@ class Choice:
 
 
 @dataclass(frozen=True)
+class Mistake:
+    """A wrong answer whose cause is known."""
+
+    name: str  # stable, for the instructor's statistics
+    hint: str
+    value: Fraction | None  # as the key's value is; None for a formula
+    values: tuple[Decimal, ...] = ()  # a formula's, at the key's sample points
+    authored: bool = False  # it comes from the problem file
+
+
+@dataclass(frozen=True)
+class Balance:
+    """An equation of equilibrium: each part's answer times its coefficient, summed with `loads`, is zero."""
+
+    summed: str  # such as "the vertical forces"
+    coefficients: tuple[tuple[str, float], ...]
+    loads: float
+
+
+@dataclass(frozen=True)
 class Key:
     """A number; a number over EI, whose box also takes the formula; or a formula."""
 
@@ -47,6 +67,8 @@ class Key:
     over: str = ""  # EI or EA, where the key is `value` divided by it
     formula: str | None = None  # as SymPy reads it, where the key has symbols
     samples: Samples | None = None  # where the box takes a formula
+    mistakes: tuple[Mistake, ...] = ()  # but for those that only multiply the key
+    balances: tuple[Balance, ...] = ()  # the equations in which this is the last reaction asked for
     whole: bool = False  # only a whole number is an answer
     choice: Choice | None = None  # in place of a number or a formula
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from exercises.marking.choices import mark_choice
 from exercises.marking.errors import NotUnderstood
 from exercises.marking.key import Key, Mark
+from exercises.marking.mistakes import name_mistake
 from exercises.marking.rules import USUAL, Rules
 from exercises.marking.typed import MAX_LENGTH, Typed, understand
 
@@ -41,4 +42,7 @@ def _judged(typed: Typed, box: Box) -> Mark:
         return mark_choice(typed.chosen, box.key.choice, box.points)
     if typed.matches(box.key):
         return Mark("correct", float(box.points))
-    return Mark("incorrect", 0.0, f"Your answer was read as {typed.read_as}.")
+    message = f"Your answer was read as {typed.read_as}."
+    if mistake := name_mistake(typed, box.key):
+        return Mark("incorrect", 0.0, f"{message} {mistake.hint}", mistake.hint, mistake.name)
+    return Mark("incorrect", 0.0, message)
