@@ -133,7 +133,7 @@ class _View:
             alpha = member.alpha or 0
             curvature = alpha * load.gradient / (member.depth or 1)
             strains = (load.misfit, alpha * load.temperature, hand * curvature * sin, curvature * cos)
-            yield _Feature("strain", self._on(member, member.length / 2), strains)
+            yield from (_Feature("strain", self._on(member, s), strains) for s in (0, member.length))
         else:
             x, y = {"x": (1, 0), "y": (0, 1), "n": (-sin, cos)}[load.direction]
             middle = self._on(member, (load.start + load.end) / 2)
