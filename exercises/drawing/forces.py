@@ -12,7 +12,7 @@ from exercises.drawing.geometry import Point, readable
 from exercises.drawing.lettering import width
 from exercises.drawing.marks import Marks, fits
 from exercises.drawing.members import draw_pins, needs_dashed_side
-from exercises.drawing.notation import Notation, is_formula
+from exercises.drawing.notation import EITHER_SENSE, Notation, axial_sense, is_formula
 from exercises.drawing.plot import NoFormula, Stretch, largest, plot, same, sign_changes, stretches
 from exercises.drawing.properties import member_spots
 from exercises.drawing.sketch import Sketch, with_room
@@ -114,11 +114,13 @@ class _Diagram:
 
     def _mark_bar(self, sketch: Sketch, member: Member) -> None:
         force = self._field(member).at(0)
-        pen = style.TIE if force > 0 else style.STRUT if force else style.GHOST
+        if axial_sense(force) == EITHER_SENSE:
+            pen, text, short = style.AXIS, self._label(force), "T or C"
+        else:
+            pen, short = (style.TIE, "T") if force > 0 else (style.STRUT if force else style.GHOST, "C")
+            text = f"{self._label(abs(force))} {f'({short})' if self._has_formulas else short}" if force else "0"
+        text = text if fits(self._label(force)) else short
         sketch.canvas.line(pen, *sketch.view.ends(member))
-        size, state = self._label(abs(force)), "T" if force > 0 else "C"
-        text = f"{size} {f'({state})' if self._has_formulas else state}" if force else "0"
-        text = text if fits(self._label(force)) else state
         start, end = sketch.view.ends(member)
         spots = member_spots(sketch, member, width(text, style.VALUE_FONT), lengthwise=bool(force))
         sketch.canvas.label(text, style.VALUE_FONT, start + (end - start) * 0.35, spots)
@@ -148,15 +150,17 @@ class _Diagram:
         elif self.action == "shear":
             yield "Positive shear turns a piece of the member clockwise."
         else:
-            yield from ["Tension is positive."] * plots + ["T is tension and C is compression."] * bars
+            either = any(axial_sense(value) == EITHER_SENSE for value in self._values if is_formula(value))
+            yield from ["Tension is positive."] * (plots or either) + ["T is tension and C is compression."] * bars
 
     def _describe(self, bars: set[str]) -> Iterator[str]:
         forces = []
         for member in self.structure.members:
             if member.name in bars:
                 force = self._field(member).at(0)
-                state = "tension" if force > 0 else "compression"
-                forces.append(f"{member.name}: {f'{self._value(abs(force))} {state}' if force else 'zero'}")
+                state = axial_sense(force)
+                size = f"{self._value(force)}," if state == EITHER_SENSE else self._value(abs(force))
+                forces.append(f"{member.name}: {f'{size} {state}' if force else 'zero'}")
             elif not (member.bar and self._field(member).is_zero):
                 yield self._describe_member(member)
         if forces:

@@ -24,7 +24,7 @@ def draw_point_loads(sketch: Sketch) -> None:
     couples: dict[tuple[Point, bool], list[str]] = defaultdict(list)
     for load in sketch.structure.loads:
         if isinstance(load, NodeLoad | PointLoad):
-            point = _point(sketch, load)
+            point = load_point(sketch, load)
             for way, size in _forces(sketch, load, point):
                 forces[point, way].append(sketch.notation.force(size))
             if load.m:
@@ -107,14 +107,15 @@ def _seat(sketch: Sketch, point: Point, way: Point) -> tuple[Point, Point]:
     return point + shift * 15, way
 
 
-def _point(sketch: Sketch, load: NodeLoad | PointLoad) -> Point:
+def load_point(sketch: Sketch, load: NodeLoad | PointLoad, *, marked: bool = False) -> Point:
+    """Within a member it gets a dot if it is `marked`, or carries a couple."""
     if isinstance(load, NodeLoad):
         return sketch.view.node[load.node]
     member = sketch.structure.member[load.member]
     point = sketch.view.point(member, load.at)
     if not sketch.taken(point):
         sketch.taken(point).extend((sketch.view.along(member), -sketch.view.along(member)))
-        if load.m:
+        if marked or load.m:
             sketch.canvas.circle(style.DOT, point, 3.8)
     return point
 

@@ -13,6 +13,7 @@ from exercises.language.units import UnitSystem, parse_unit
 RESULT_FIGURES = 4
 IRRATIONAL_FIGURES = 5
 MOST_GIVEN_FIGURES = 8
+EITHER_SENSE = "tension if positive"
 
 
 @dataclass(frozen=True)
@@ -94,6 +95,15 @@ class Notation:
 
 def is_formula(value: float) -> bool:
     return isinstance(value, Exact) and bool(value.symbols)
+
+
+def axial_sense(force: float) -> str:
+    """A formula such as P - Q may be of either sign."""
+    if isinstance(force, Exact) and force.symbols:
+        signs = [{coefficient > 0 for coefficient in terms.values()} for terms in (force.top, force.bottom)]
+        if any(len(found) > 1 for found in signs):
+            return EITHER_SENSE
+    return "tension" if force > 0 else "compression" if force else "no force"
 
 
 def is_round(value: float, figures: int = MOST_GIVEN_FIGURES - 1) -> bool:

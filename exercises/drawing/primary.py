@@ -12,9 +12,9 @@ from exercises.drawing.bands import draw_bands
 from exercises.drawing.cuts import cuts_of, draw_cut, draw_pairs, place_in_words
 from exercises.drawing.description import describe
 from exercises.drawing.figure import Figure
-from exercises.drawing.geometry import UP, Point
+from exercises.drawing.geometry import UP
 from exercises.drawing.labels import Spot
-from exercises.drawing.loads import draw_couple, draw_force, draw_movements, draw_point_loads
+from exercises.drawing.loads import draw_couple, draw_force, draw_movements, draw_point_loads, load_point
 from exercises.drawing.members import draw_dashed_sides, draw_members, needs_dashed_side
 from exercises.drawing.notation import Notation
 from exercises.drawing.properties import room_for_names
@@ -62,7 +62,7 @@ def draw_unit_load(
 
     def draw(sketch: Sketch) -> None:
         for load in points:
-            point = _point(sketch, load)
+            point = load_point(sketch, load, marked=True)
             for axis, size in _components(load):
                 text = notation.results.number(abs(size))
                 if axis == "m":
@@ -172,17 +172,6 @@ def _reaction(sketch: Sketch, structure: Structure, reaction: Reaction, text: st
         draw_force(sketch, point, view.vector(*structure.support[reaction.node].normal), text)
     else:
         draw_force(sketch, point, view.axis(reaction.direction), text)
-
-
-def _point(sketch: Sketch, load: NodeLoad | PointLoad) -> Point:
-    if isinstance(load, NodeLoad):
-        return sketch.view.node[load.node]
-    member = sketch.structure.member[load.member]
-    point = sketch.view.point(member, load.at)
-    if not sketch.taken(point):
-        sketch.taken(point).extend((sketch.view.along(member), -sketch.view.along(member)))
-        sketch.canvas.circle(style.DOT, point, 3.8)
-    return point
 
 
 def _components(load: NodeLoad | PointLoad) -> list[tuple[str, float]]:

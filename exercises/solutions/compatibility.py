@@ -1,8 +1,7 @@
 """The compatibility equations of the force method, and their solution."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
@@ -17,17 +16,12 @@ from exercises.drawing.notation import is_formula
 from exercises.drawing.wording import listed
 from exercises.language.dimensions import ANGLE, FORCE, LENGTH, MOMENT, Dimension
 from exercises.language.prose import escape
-from exercises.solutions.maths import times
-from exercises.solutions.precision import MOST_FIGURES, Precise, added, multiplied
+from exercises.solutions.elimination import Row, elimination_blocks, label, left_side, redundant_symbol
+from exercises.solutions.precision import MOST_FIGURES, Precise
 from exercises.solutions.steps import Block, Equation, Step, Table, Text
 
 MOST_EQUATIONS = 8  # past this, they are stated in general and only their solution is given
-MOST_CHECKED = 4
-
-
-class _Row(NamedTuple):
-    coefficients: tuple[float, ...]
-    right: float
+MOST_ELIMINATED = 4
 
 
 def dimension_of(effect: Effect) -> Dimension:
@@ -44,10 +38,6 @@ def gap_symbol(i: int, j: int | None = None) -> str:
     if j is None:
         return rf"\Delta_{{{i + 1}0}}"
     return f"f_{{{i + 1}{',' * (max(i, j) > 8)}{j + 1}}}"
-
-
-def redundant_symbol(i: int) -> str:
-    return f"X_{{{i + 1}}}"
 
 
 def carrying_enough(method: ForceMethod, maths: Precise) -> Precise:
@@ -72,7 +62,7 @@ def compatibility_step(method: ForceMethod, maths: Precise, fine: Precise) -> St
     """`fine` writes the coefficients."""
     count = len(method.redundants)
     blocks: list[Block] = [Text(_meaning(method, maths))]
-    if count > MOST_CHECKED:
+    if count > MOST_ELIMINATED:
         blocks.append(
             Equation((r"\Delta_{i0}", r"+ \sum_j f_{ij}\,X_j", r"= \Delta_i" if any(method.movements) else "= 0"))
         )
@@ -89,13 +79,13 @@ def compatibility_step(method: ForceMethod, maths: Precise, fine: Precise) -> St
     return Step("Compatibility", tuple(blocks))
 
 
-def _rows(method: ForceMethod) -> list[_Row]:
+def _rows(method: ForceMethod) -> list[Row]:
     rows = [
-        _Row(row, difference(movement, delta))
+        Row(row, difference(movement, delta))
         for row, delta, movement in zip(method.flexibility, method.deltas, method.movements, strict=True)
     ]
     for condition in method.axial_conditions:
-        rows[condition.redundant] = _Row(condition.coefficients, -condition.constant)
+        rows[condition.redundant] = Row(condition.coefficients, -condition.constant)
     return rows
 
 
@@ -115,9 +105,8 @@ def _in_symbols(method: ForceMethod, i: int) -> Equation:
     return Equation((gap_symbol(i), *terms, rf"= \Delta_{{{i + 1}}}" if method.movements[i] else "= 0"))
 
 
-def _left(constant: float, coefficients: Sequence[float], maths: Precise) -> tuple[str, ...]:
-    unknowns = [times(maths.number(c), redundant_symbol(j)) for j, c in enumerate(coefficients) if c]
-    return added([maths.number(constant), *unknowns])
+def _label(method: ForceMethod, i: int) -> list[str]:
+    return [label(i + 1)] if method.redundants[1:] else []
 
 
 def _in_numbers(method: ForceMethod, maths: Precise) -> Iterator[Block]:
@@ -126,7 +115,9 @@ def _in_numbers(method: ForceMethod, maths: Precise) -> Iterator[Block]:
         yield Text("With the values put in" + (f", and multiplied by ${maths.stiffness}$:" if maths.stiffness else ":"))
     for i, row in enumerate(method.flexibility):
         if i not in axial:
-            yield Equation((*_left(method.deltas[i], row, maths), f"= {maths.given(method.movements[i])}"))
+            yield Equation(
+                (*left_side(method.deltas[i], row, maths), f"= {maths.given(method.movements[i])}", *_label(method, i))
+            )
     for condition in method.axial_conditions:
         yield from _axial_condition(method, condition, maths)
 
@@ -148,7 +139,9 @@ def _axial_condition(method: ForceMethod, condition: AxialCondition, maths: Prec
         for m in members
     ]
     yield Table(("Member", "$n$", *(rf"$\int {symbol}\,dx$" for symbol in states)), tuple(rows))
-    yield Equation((*_left(condition.constant, condition.coefficients, maths), "= 0"))
+    yield Equation(
+        (*left_side(condition.constant, condition.coefficients, maths), "= 0", *_label(method, condition.redundant))
+    )
 
 
 def _area(state: ForceState, member: Member) -> float:
@@ -171,40 +164,12 @@ def _solution(method: ForceMethod, maths: Precise, fine: Precise) -> Iterator[Bl
             inline = [f"= {_enclose(fine.number(row.right))}", rf"\div {_enclose(fine.number(row.coefficients[i]))}"]
             yield Equation((redundant_symbol(i), *(inline if formulas and row.right else quotient), results[i]))
         return
-    if len(rows) == 2:
-        yield from _eliminated(rows, method.values, results, fine)
+    if len(rows) <= MOST_ELIMINATED:
+        yield from elimination_blocks(rows, method.values, results, fine)
         return
-    yield Text("Solve these together, by elimination or on a calculator:")
+    yield Text("Solve these together on a calculator:")
     yield from (Equation((redundant_symbol(i), result)) for i, result in enumerate(results))
-    if len(rows) <= MOST_CHECKED and not any(map(is_formula, method.values)):
-        yield Text("As a check, put them back in:")
-        yield from (_check(row, method.values, fine) for row in rows)
 
 
 def _enclose(latex: str) -> str:
     return rf"\left({latex}\right)"
-
-
-def _eliminated(rows: list[_Row], values: Sequence[float], results: list[str], maths: Precise) -> Iterator[Block]:
-    ((a, b), p), ((c, d), q) = rows
-    if not a:
-        yield from _eliminated(rows[::-1], values, results, maths)
-        return
-    ratio = c / a
-    pivot, right = difference(d, ratio * b), difference(q, ratio * p)
-    fine = maths.for_sum([q, ratio * p], right) if abs(right) < abs(q) else maths
-    if ratio:
-        yield Text(f"To remove $X_1$, take ${fine.number(ratio)}$ times the first equation from the second:")
-    left = _left(-right, (0, pivot), maths)
-    yield Equation((*left, "= 0", rf"\quad\Rightarrow\quad X_2 {results[1]}"))
-    yield Text("Put that back in the first:")
-    fine = maths.for_sum([p, b * values[1]], a * values[0])
-    known = " ".join(multiplied([fine.number(b), fine.number(values[1])])) if b and values[1] else "0"
-    left = added([fine.number(-p), times(fine.number(a), "X_1"), known])
-    yield Equation((*left, "= 0", rf"\quad\Rightarrow\quad X_1 {results[0]}"))
-
-
-def _check(row: _Row, values: Sequence[float], maths: Precise) -> Equation:
-    pairs = [(c, value) for c, value in zip(row.coefficients, values, strict=True) if c and value]
-    products = [" ".join(multiplied([maths.number(c), maths.number(value)])) for c, value in pairs]
-    return Equation((*added([maths.number(-row.right), *products]), r"\approx 0"))

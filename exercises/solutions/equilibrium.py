@@ -53,7 +53,7 @@ def _preliminaries(layout: Layout, stages: list[Stage], maths: Maths) -> list[Bl
     """What is known already, what each new name means, and the components of whatever slopes."""
     forces, given = layout.unknowns, _given(layout)
     used = [*given, *(unknown for stage in stages for unknown in stage.finds)]
-    sentences = [*_sections(layout, maths), *_meanings(used)]
+    sentences = [*_sections(layout, maths), *_meanings([u for u in used if u.kind != "bar" or u not in given])]
     if given:
         values = listed(f"${result(unknown, force.size, maths)}$" for unknown, force in given.items())
         sentences.append(f"We know that {values}.")

@@ -20,8 +20,8 @@ from exercises.solutions.compatibility import (
     dimension_of,
     gap_dimension,
     gap_symbol,
-    redundant_symbol,
 )
+from exercises.solutions.elimination import redundant_symbol
 from exercises.solutions.equilibrium import reaction_blocks
 from exercises.solutions.indeterminacy import count_step, symmetry_step
 from exercises.solutions.integrals import LEGEND
@@ -80,7 +80,8 @@ def _redundants(method: ForceMethod, maths: Precise) -> Step:
     ]
     if _is_worked(method):
         blocks.append(Text("The actual structure is then the sum of problems that statics can solve."))
-        blocks += map(Picture, draw_superposition(structure, method.redundants, method.omitted, notation))
+        figures = draw_superposition(structure, method.redundants, method.omitted, notation)
+        blocks += [Picture(figure, continues=k > 0) for k, figure in enumerate(figures)]
     elif len(structure.members) <= MOST_MEMBERS_DRAWN:
         blocks.append(Picture(draw_released(structure, method.final.statics.redundants, notation)))
     return Step("Redundants", tuple(blocks))
@@ -100,7 +101,7 @@ def _primary(method: ForceMethod, maths: Precise) -> Iterator[Block]:
     primary, structure = method.primary, method.structure
     loaded = any(not primary.field(m.name, action).is_zero for m in structure.members for action in ("axial", "moment"))
     if not loaded and not any(primary.forces.restraints.values()):
-        yield Text("The primary structure is determinate, and so is free to move. With no load, it carries no force.")
+        yield Text("No load acts. Being determinate, the primary structure follows any imposed movement with no force.")
         return
     yield Text(
         f"With no redundant acting, statics gives the {'forces $N_0$' if _is_truss(primary) else 'moments $M_0$'}."

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import Self
 
 from exercises.analysis.exact import Exact
 from exercises.analysis.model import Structure
@@ -21,7 +22,7 @@ class Maths:
     notation: Notation
     x: str = "x"  # the distance along a member
 
-    def on(self, structure: Structure) -> "Maths":
+    def on(self, structure: Structure) -> Self:
         """With another letter for the distance along a member, where the problem has its own symbol x."""
         values = [value for item in (*structure.nodes, *structure.loads) for value in vars(item).values()]
         taken = {symbol for value in values if isinstance(value, Exact) for symbol in value.symbols}

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from functools import cache
+from itertools import zip_longest
 from pathlib import Path
 
 import typst
@@ -19,7 +20,7 @@ LAYOUT = Path(__file__).parent / "print"
 def page_pdf(title: str, steps: Sequence[Step]) -> bytes:
     document = {
         "title": title,
-        "steps": [{"heading": step.heading, "blocks": [_block(block) for block in step.blocks]} for step in steps],
+        "steps": [{"heading": step.heading, "blocks": _blocks(step.blocks)} for step in steps],
     }
     inputs = {"document": json.dumps(document)}
     return typst.compile(LAYOUT / "page.typ", root=LAYOUT, font_paths=_fonts(), sys_inputs=inputs)
@@ -29,6 +30,21 @@ def page_pdf(title: str, steps: Sequence[Step]) -> bytes:
 def _fonts() -> typst.Fonts:
     """Typst's own fonts, and the system's for figures and for other scripts. Finding them is slow."""
     return typst.Fonts()
+
+
+def _blocks(blocks: Sequence[Block]) -> list[Tree]:
+    """Pictures that belong together become one block, and a sentence that leads into a block is tied to it."""
+    trees: list[Tree] = []
+    for block, after in zip_longest(blocks, blocks[1:]):
+        if isinstance(block, Picture) and block.continues:
+            trees[-1]["children"].append(_block(block))
+        elif isinstance(block, Picture) and isinstance(after, Picture) and after.continues:
+            trees.append({"kind": "pictures", "children": [_block(block)]})
+        elif isinstance(block, Text) and after and not isinstance(after, Text):
+            trees.append({"kind": "lead", "children": [_block(block)]})
+        else:
+            trees.append(_block(block))
+    return trees
 
 
 def _block(block: Block) -> Tree:

@@ -32,6 +32,7 @@ class Table:
 class Picture:
     figure: Figure
     caption: str = ""
+    continues: bool = False  # it belongs with the picture before it, on the same printed page
     kind: Literal["picture"] = "picture"
 
 

@@ -8,7 +8,7 @@ from exercises.analysis.force.method import ForceMethod
 from exercises.analysis.model import Action, Member
 from exercises.language.dimensions import FORCE, MOMENT
 from exercises.language.prose import escape
-from exercises.solutions.compatibility import redundant_symbol
+from exercises.solutions.elimination import redundant_symbol
 from exercises.solutions.maths import times
 from exercises.solutions.precision import Precise, added, equals
 from exercises.solutions.statics_words import LETTERS, heading

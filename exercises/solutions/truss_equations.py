@@ -3,24 +3,14 @@
 from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass
 
-from exercises.analysis.exact import Exact
 from exercises.analysis.model import Node
 from exercises.analysis.trusses.balance import About, Across, Along, Balance, Solving, Way
 from exercises.analysis.trusses.truss import Force, Unknown
-from exercises.drawing.notation import is_formula
+from exercises.drawing.notation import axial_sense, is_formula
 from exercises.drawing.truss_bodies import reaction_name
 from exercises.language.dimensions import FORCE, INTENSITY
 from exercises.solutions.maths import Maths, bracketed, factor, name, signed, times
 from exercises.solutions.steps import Block, Equation, Text
-
-
-def sense(force: float) -> str:
-    """A formula such as P - Q may be of either sign."""
-    if isinstance(force, Exact) and force.symbols:
-        signs = [{coefficient > 0 for coefficient in terms.values()} for terms in (force.top, force.bottom)]
-        if any(len(found) > 1 for found in signs):
-            return "tension if positive"
-    return "tension" if force > 0 else "compression" if force else "no force"
 
 
 @dataclass(frozen=True)
@@ -28,10 +18,11 @@ class TrussEquations:
     maths: Maths
     coefficients: bool  # a bar's unknown is its tension coefficient, not its force
     pivots: Mapping[Node, str]  # the names of the points, other than joints, that moments are taken about
+    letter: str = "N"  # of a bar's force
 
     def symbol(self, force: Force) -> str:
         if force.far:
-            return f"{'t' if self.coefficients else 'N'}_{{{name(str(force.unknown))}}}"
+            return f"{'t' if self.coefficients else self.letter}_{{{name(str(force.unknown))}}}"
         letter, subscript = reaction_name(force)
         if subscript == force.node.name:
             return f"{letter}_{{{name(subscript)}}}"
@@ -40,7 +31,7 @@ class TrussEquations:
     def result(self, force: Force) -> str:
         if force.far and self.coefficients:
             return f"{self.symbol(force)} = {self.maths.quantity(force.value / force.length, INTENSITY)}"
-        letter = {"tension": "T", "compression": "C"}.get(sense(force.value)) if force.far else None
+        letter = {"tension": "T", "compression": "C"}.get(axial_sense(force.value)) if force.far else None
         mark = rf"\ \text{{({letter})}}" if letter else ""
         return f"{self.symbol(force)} = {self.maths.quantity(force.value, FORCE)}{mark}"
 

@@ -7,12 +7,11 @@ from exercises.analysis.force.state import ForceState
 from exercises.analysis.model import Member, Structure
 from exercises.analysis.trusses.truss import bar_force
 from exercises.analysis.trusses.vectors import between
-from exercises.drawing.notation import is_formula
+from exercises.drawing.notation import axial_sense, is_formula
 from exercises.language.dimensions import FORCE, INTENSITY, LENGTH, Dimension
 from exercises.language.prose import escape
 from exercises.solutions.maths import Maths
 from exercises.solutions.steps import Table
-from exercises.solutions.truss_equations import sense
 
 Column = list[str]  # its heading comes first
 
@@ -67,5 +66,5 @@ def _force_columns(state: ForceState, bars: list[Member], maths: Maths) -> tuple
     senses = ["Sense"]
     for bar, force in zip(bars, forces, strict=True):
         varies = not state.field(bar.name, "axial").plus_line(-force).is_zero
-        senses.append(sense(force) + f" at {escape(bar.start.name)}; varies along the bar" * varies)
+        senses.append(axial_sense(force) + f" at {escape(bar.start.name)}; varies along the bar" * varies)
     return _column("N", forces, FORCE, maths), senses

@@ -23,7 +23,7 @@ from exercises.solutions.steps import Block, Picture, Text
 from exercises.solutions.truss_equations import TrussEquations
 from exercises.solutions.truss_tables import bar_table, coefficient_table, projection_table, space_reaction_table
 
-__all__ = ["bar_blocks", "bar_table", "needs_reactions"]
+__all__ = ["bar_blocks", "bar_table", "needs_reactions", "unit_bar_blocks"]
 
 MOST_BARS_WORKED = 45  # beyond this, a table stands for the working, unless only a few bars are wanted
 MOST_BARS_CUT = 150
@@ -58,21 +58,30 @@ def bar_blocks(
     return [*blocks, figure]
 
 
+def unit_bar_blocks(unit: ForceState, maths: Maths) -> list[Block]:
+    """The joints' equations under a unit load, in n and without their figures."""
+    working = work_truss(unit, unit.statics.redundants)
+    blocks = [*_opening(unit, working, maths, "n"), *_inspection(working), *_stages(working, maths, "n")]
+    return blocks + [Text("Each force is then $n = tL$.")] * (working.method == TENSION_COEFFICIENTS)
+
+
 def _names(names: Iterable[object]) -> str:
     return escape(listed(map(str, names)))
 
 
-def _opening(state: ForceState, working: TrussWorking, maths: Maths) -> Iterator[Block]:
+def _opening(state: ForceState, working: TrussWorking, maths: Maths, letter: str = "N") -> Iterator[Block]:
     structure = state.structure
     if working.method == TENSION_COEFFICIENTS:
         along = (
             r"$t\,\Delta x$, $t\,\Delta y$ and $t\,\Delta z$" if structure.space else r"$t\,\Delta x$ and $t\,\Delta y$"
         )
         yield Text(
-            f"A bar's tension coefficient is $t = N/L$, positive in tension. The bar pulls on a joint with components "
-            f"{along}, where the projections are measured from that joint to the bar's other end."
+            f"A bar's tension coefficient is $t = {letter}/L$, positive in tension. The bar pulls on a joint with "
+            f"components {along}, where the projections are measured from that joint to the bar's other end."
         )
         yield projection_table(structure, maths)
+    elif letter == "n":
+        yield Text("Take each bar force $n$ as a tension, pulling away from its joint.")
     else:
         yield Text(
             "Every bar force is drawn as a tension, pulling away from its joint, so a negative value is a compression. "
@@ -84,7 +93,7 @@ def _opening(state: ForceState, working: TrussWorking, maths: Maths) -> Iterator
             "and those along it to its second joint. The force found for such a bar is that at its first joint."
         )
     if given := [bar.name for bar in structure.members if bar.name in working.given]:
-        equations = TrussEquations(maths, False, {})
+        equations = TrussEquations(maths, False, {}, letter)
         forces = (force for forces in working.truss.at.values() for force in forces if force.unknown in given)
         yield Text(f"Already known: {listed(dict.fromkeys(f'${equations.result(force)}$' for force in forces))}.")
 
@@ -112,11 +121,11 @@ def _reason(idle: Idle) -> str:
     return f"{place}: {_names(others)} {lie}, and {across}{'' if one else ', in different directions'}, {verdict}"
 
 
-def _stages(working: TrussWorking, maths: Maths) -> Iterator[Block]:
+def _stages(working: TrussWorking, maths: Maths, letter: str = "N") -> Iterator[Block]:
     truss = working.truss
     known: set[Unknown] = {*working.given, *(bar for idle in working.idle for bar in idle.bars)}
-    equations = TrussEquations(maths, working.method == TENSION_COEFFICIENTS, _pivot_names(working))
-    drawn = not equations.coefficients and len(working.stages) <= MOST_FIGURES
+    equations = TrussEquations(maths, working.method == TENSION_COEFFICIENTS, _pivot_names(working), letter)
+    drawn = letter == "N" and not equations.coefficients and len(working.stages) <= MOST_FIGURES
     for stage in working.stages:
         body = TrussBody(truss, stage.body, frozenset(known), maths.notation)
         yield Text(_introduction(stage, working))

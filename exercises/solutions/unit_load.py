@@ -21,9 +21,11 @@ from exercises.solutions.integrals import LEGEND
 from exercises.solutions.maths import name
 from exercises.solutions.precision import Precise
 from exercises.solutions.steps import Block, Picture, Step, Text
+from exercises.solutions.trusses import needs_reactions, unit_bar_blocks
 from exercises.solutions.work_sums import Marks, WorkSum, has_integrals, sum_blocks
 
 MOST_MEMBERS_DRAWN = 60
+MOST_BARS_PER_UNIT = 25  # past this, a unit load's bar forces are shown with no working
 _AXES: dict[FieldName, Direction] = {"ux": "x", "uy": "y", "uz": "z", "rotation": "m"}
 _NOUNS = {"ux": "horizontal displacement", "uy": "vertical displacement", "rotation": "rotation"}
 
@@ -133,10 +135,7 @@ def unit_problem_blocks(
 ) -> Iterator[Block]:
     """Its reactions, and the diagrams that the sums will use. `index` is a subscript for m and n."""
     structure = unit.structure
-    if "truss" in kind(structure):
-        yield Text("The equilibrium of the joints gives the bar forces, as it does under any load.")
-    else:
-        yield from reaction_blocks(unit, replace(maths, per_unit=True), figure=False)
+    yield from _statics(unit, replace(maths, per_unit=True))
     moments, forces = (
         {m.name: unit.field(m.name, action) for m in structure.members} for action in ("moment", "axial")
     )
@@ -146,6 +145,20 @@ def unit_problem_blocks(
     stretched = [m for m in structure.members if not bends or m.bar or m.EA or imposed_on(m, loaded)]
     if not all(forces[member.name].is_zero for member in stretched):
         yield Picture(axial_diagram(structure, forces, maths.notation, f"Axial force n{index}", FORCE / applied))
+
+
+def _statics(unit: ForceState, maths: Precise) -> Iterator[Block]:
+    truss = "truss" in kind(unit.structure)
+    if truss and len(unit.structure.members) > MOST_BARS_PER_UNIT:
+        yield Text("The equilibrium of the joints gives the bar forces, as it does under any load.")
+        return
+    if not truss or needs_reactions(unit.structure, unit.statics.redundants):
+        if truss and not any(unit.forces.restraints.values()):
+            yield Text("The unit forces balance each other, so every reaction is zero.")
+        else:
+            yield from reaction_blocks(unit, maths, figure=False)
+    if truss:
+        yield from unit_bar_blocks(unit, maths)
 
 
 def _work(real: ForceState, movement: Movement, marks: Marks, wanted: Sequence[str] = ()) -> WorkSum:

@@ -152,7 +152,6 @@ def _member_totals(work: WorkSum, terms: list[MemberTerm], maths: Precise) -> Ta
 def _bar_table(work: WorkSum, terms: list[MemberTerm], maths: Precise) -> list[Block]:
     members, causes = _shown(work, terms), {term.cause for term in terms}
     n, N = work.virtual_marks.axial, work.real_marks.axial
-    strained = causes != {"axial"}
 
     def column(symbol: str, dimension: Dimension | None, values: list[float], moves: bool = False) -> list[str]:
         plain = dimension is None or (moves and maths.stiffness)
@@ -162,7 +161,8 @@ def _bar_table(work: WorkSum, terms: list[MemberTerm], maths: Precise) -> list[B
     def forces(state: State) -> list[float]:
         return [state.field(member.name, "axial").at(0) for member in members]
 
-    columns = [["Member", *(escape(m.name) for m in members)], column("L", LENGTH, [m.length for m in members])]
+    names = ["Member", *(escape(m.name) for m in members)]
+    columns = [names, column("L", LENGTH, [m.length for m in members])]
     if "axial" in causes:
         columns.append(column("L/EA", LENGTH / FORCE, [m.length / m.EA if m.EA else 0 for m in members], moves=True))
         columns += [column(N, FORCE if N[0] == "N" else None, forces(work.real))] if n != N else []
@@ -170,29 +170,45 @@ def _bar_table(work: WorkSum, terms: list[MemberTerm], maths: Precise) -> list[B
         free = [imposed_on(m, work.real.structure).get(cause, 0) * m.length for m in members]
         columns += [column(symbol, LENGTH, free)] if cause in causes else []
     works = [total([term for term in terms if term.member is member]) for member in members]
-    if len(causes) > 1:
-        columns.append(column("e", LENGTH, [w / force for w, force in zip(works, forces(work.virtual), strict=True)]))
-    last = rf"{n}\,e" if strained else f"{n}^2 L/EA" if n == N else rf"{N}\,{n}\,L/EA"
+    blocks = [*_expansions(work, members, maths), *_table_notes(work, causes, len({t.member.name for t in terms}))]
+    if len(causes) > 1:  # two tables, since one would be too wide for the page
+        changes = column("e", LENGTH, [w / force for w, force in zip(works, forces(work.virtual), strict=True)])
+        blocks += [_table([*columns, changes]), Text(f"Multiply each by ${n}$, and add:")]
+        columns, last = [names, changes], rf"{n}\,e"
+    elif free_change := _FREE_CHANGES.get(min(causes)):
+        last = rf"{n}\,{free_change}"
+    else:
+        last = f"{n}^2 L/EA" if n == N else rf"{N}\,{n}\,L/EA"
     columns += [column(n, None, forces(work.virtual)), column(last, work.dimension, works, moves=True)]
+    return [*blocks, _table(columns, ("Sum", *[""] * (len(columns) - 2), f"${maths.over(total(terms))}$"))]
+
+
+def _table(columns: list[list[str]], foot: tuple[str, ...] = ()) -> Table:
     head, *rows = zip(*columns, strict=True)
-    foot = ("Sum", *[""] * (len(head) - 2), f"${maths.over(total(terms))}$")
-    notes = _table_notes(work, causes, len({term.member.name for term in terms}))
-    return [*([Text(notes)] if notes else []), Table(head, tuple(rows), foot)]
+    return Table(head, tuple(rows), foot)
 
 
-def _table_notes(work: WorkSum, causes: set[Cause], count: int) -> str:
-    sources = {
-        "axial": f"${work.real_marks.axial} L/EA$",
-        "temperature": r"$\alpha\,\Delta T\,L$",
-        "misfit": r"$\lambda$",
-    }
+def _expansions(work: WorkSum, members: list[Member], maths: Precise) -> Iterator[Block]:
+    """The first member whose temperature changes stands for the rest."""
+    structure = work.real.structure
+    heated = [(m, strain) for m in members if (strain := imposed_on(m, structure).get("temperature"))]
+    for member, strain in heated[:1]:
+        change = sum(load.temperature for load in structure.loads_on[member.name] if isinstance(load, ImposedStrain))
+        product = multiplied([maths.given(member.alpha or 0), maths.given(change), maths.number(member.length)])
+        result = maths.quantity(strain * member.length, LENGTH)
+        yield Text(f"In {escape(member.name)}{', for example' * (len(heated) > 1)}, the change of temperature gives:")
+        yield Equation((_FREE_CHANGES["temperature"], *equals(product), f"= {result}"))
+
+
+def _table_notes(work: WorkSum, causes: set[Cause], count: int) -> list[Block]:
+    sources = {"axial": f"{work.real_marks.axial} L/EA", **_FREE_CHANGES}
     notes = [r"A misfit $\lambda$ is positive where the member is too long."] * ("misfit" in causes)
-    if causes != {"axial"}:
+    if len(causes) > 1:
         parts = [source for cause, source in sources.items() if cause in causes]
-        notes.append(f"A member's change in length $e$ is {'the sum of ' * (len(parts) > 1)}{listed(parts)}.")
+        notes.append(f"A member's change in length is $e = {' + '.join(parts)}$.")
     if count < sum(member.bar for member in work.real.structure.members):
         notes.append("Bars whose term is zero are left out.")
-    return " ".join(notes)
+    return [Text(" ".join(notes))] if notes else []
 
 
 def _support(work: WorkSum, term: SupportTerm, maths: Precise) -> list[Block]:
@@ -203,7 +219,7 @@ def _support(work: WorkSum, term: SupportTerm, maths: Precise) -> list[Block]:
         text = f"The spring at {node}, {way}, has stiffness $k$, and its forces are ${R}$ and ${r}$:"
         text = f"The spring at {node}, {way}, has stiffness $k$, and its force is ${r}$:" if r == R else text
         product = " ".join(multiplied([maths.number(term.real), virtual]))
-        line = (rf"\frac{{{R}\,{r}}}{{k}}", rf"= \frac{{{product}}}{{{k}}}")
+        line = (rf"\frac{{{r}^2}}{{k}}" if r == R else rf"\frac{{{R}\,{r}}}{{k}}", rf"= \frac{{{product}}}{{{k}}}")
     else:
         text = f"Support {node} moves by $s$ {way}, where the unit load's reaction is ${r}$:"
         line = (rf"-{r}\,s", rf"= -\left({virtual}\right) \times \left({maths.given(term.real)}\right)")

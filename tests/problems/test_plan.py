@@ -101,3 +101,49 @@ def test_a_determinate_structure_is_counted_only_when_asked():
         for ask in ("indeterminacy()", "reaction_y(A)")
     )
     assert [steps[0].heading for steps in solutions] == ["Degree of indeterminacy", "Reactions"]
+
+
+PANEL = """
+symbols: {P: 3, Q: 5}
+structure:
+  nodes: {A: [0, 0], B: [4, 0], C: [4, 3], D: [0, 3]}
+  defaults: {bar: true, EA: 1000}
+  members: [AB, BC, CD, AD, AC, BD]
+  supports: {A: pin, B: roller}
+  loads: [LOAD]
+parts: {N: axial(AC)}
+"""
+
+
+def panel_steps(load):
+    template = read_template(PANEL.replace("LOAD", load))
+    return {step.heading: step.blocks for step in solution_of(template.spec, draw_of(template))}
+
+
+def test_a_unit_problem_in_a_truss_is_worked_by_joints():
+    blocks = panel_steps("{node: C, fx: P, fy: -Q}")["Unit problem 1"]
+    lines = " ".join(term for block in blocks if isinstance(block, Equation) for term in block.terms)
+    assert r"n_{\mathrm{AB}} = -\frac{4}{5}" in lines
+    assert "kN" not in lines
+
+
+def test_a_figure_gives_no_sense_to_a_force_of_either_sign():
+    description = " ".join(panel_steps("{node: C, fx: P, fy: -Q}")["Final forces"][-1].figure.description)
+    assert re.search("AC: [^;]*tension if positive;", description)
+    assert re.search("BC: [^;]* compression;", description)
+
+
+def test_a_misfit_in_one_of_two_crossed_bars_is_not_called_symmetric():
+    one = "{member: AC, misfit: -0.005}"
+    assert "Symmetry" not in panel_steps(one)
+    assert "Symmetry" in panel_steps(f"{one}, {one.replace('AC', 'BD')}")
+
+
+def test_values_that_are_only_read_share_one_step():
+    headings = [step.heading for step in solved("king-post-beam")[1]]
+    assert [heading for heading in headings if heading.startswith("Values")] == ["Values asked for"]
+
+
+def test_changes_in_length_have_a_table_of_their_own():
+    tables = [b for step in solved("truss-deflection-with-misfit")[1] for b in step.blocks if isinstance(b, Table)]
+    assert [len(table.head) for table in tables[-2:]] == [7, 4]

@@ -4,7 +4,7 @@ import pytest
 
 from exercises.problems.working.readings import reading_steps
 from exercises.solutions.html import steps_html
-from exercises.solutions.maths import Maths
+from exercises.solutions.precision import Precise
 from exercises.solutions.steps import Equation, Text
 from tests.reference import draw_of, solver_cases, template_of
 from tests.solutions.arithmetic import agree
@@ -22,8 +22,12 @@ def draw_for(*asks, **changes):
     return draw_of(template_of({"problem": {"structure": BEAM | changes}, "expect": [{"ask": ask} for ask in asks]}))
 
 
+def readings(draw):
+    return reading_steps(draw, Precise(draw.study.notation))
+
+
 def printed(draw):
-    blocks = [block for step in reading_steps(draw) for block in step.blocks]
+    blocks = [block for step in readings(draw) for block in step.blocks]
     return [block.markdown if isinstance(block, Text) else " ".join(block.terms) for block in blocks]
 
 
@@ -33,8 +37,8 @@ def test_each_reading_reaches_its_key():
         if "error" in case or not any(WORKED.match(expect["ask"]) for expect in case["expect"]):
             continue
         draw = draw_of(template_of(case))
-        text, maths = " ".join(printed(draw)), Maths(draw.study.notation)
-        assert steps_html(reading_steps(draw))
+        text, maths = " ".join(printed(draw)), Precise(draw.study.notation)
+        assert steps_html(readings(draw))
         for asked in (asked for answer in draw.answers.values() for asked in answer.quantities):
             value = asked.value(draw.study.method) if WORKED.match(asked.name) else 0
             at_an_end = asked.kind == "position" and value in [m.length for m in draw.study.structure.members]
@@ -58,7 +62,7 @@ def test_contraflexure_is_where_the_moment_is_zero():
 
 
 def test_a_plain_reaction_needs_no_reading():
-    assert reading_steps(draw_for("reaction_y(B)", "reaction_m(A)")) == ()
+    assert readings(draw_for("reaction_y(B)", "reaction_m(A)")) == ()
 
 
 def test_a_sloping_reaction_is_resolved():
@@ -71,6 +75,6 @@ def test_a_sloping_reaction_is_resolved():
     "load", [{"wy": -6}, {"wy": [0, -6]}, {"wy": [5, 0]}, {"at": 2, "fy": -9}, {"at": 2, "m": 11}], ids=str
 )
 def test_a_standard_formula_gives_the_fixed_end_moment(load, end):
-    (step,) = reading_steps(draw_for(f"fixed_end_moment(AB, {end})", loads=[{"member": "AB", **load}]))
+    (step,) = readings(draw_for(f"fixed_end_moment(AB, {end})", loads=[{"member": "AB", **load}]))
     (line,) = [" ".join(block.terms) for block in step.blocks if isinstance(block, Equation)]
     assert agree(*line.split("= ")[2:])

@@ -3,10 +3,12 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 import pytest
 
+from exercises.analysis.effects import Reaction
 from exercises.analysis.errors import StructureError
 from exercises.analysis.force.method import force_method
 from exercises.analysis.force.tidy import tidy_method
@@ -160,3 +162,18 @@ def test_symmetry_is_mentioned_only_where_it_holds():
     both = replace(beam, loads=(*beam.loads, replace(beam.loads[0], member="M1")))
     headings = [[step.heading for step in force_method_steps(force_method(s), MATHS, {})] for s in (beam, both)]
     assert ["Symmetry" in each for each in headings] == [False, True]
+
+
+def test_each_step_of_an_elimination_follows_from_the_equations_that_it_names():
+    method = force_method(continuous_beam(0, 4, 9, 16, 19, 25), [Reaction(f"N{k}", "y") for k in range(1, 5)])
+    (step,) = [step for step in force_method_steps(method, MATHS, {}) if step.heading == "Compatibility"]
+    lefts, checked = {}, 0
+    for before, block in pairwise(step.blocks):
+        if isinstance(block, Equation) and (number := re.fullmatch(r"(?:\\quad)+ \((\d+)\)", block.terms[-1])):
+            left = " ".join(block.terms[:-2])
+            lefts[number[1]] = re.sub(r"X_\{(\d)\}", lambda X: f"({1000 * int(X[1])})", left)
+            if found := re.search(r"take \$(.*)\$ times \((\d+)\) from \((\d+)\)", getattr(before, "markdown", "")):
+                assert agree(f"{lefts[found[3]]} - {found[1]} ({lefts[found[2]]})", lefts[number[1]])
+                checked += 1
+    assert checked == 6
+    assert len(lefts) == 10

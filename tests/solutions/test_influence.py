@@ -18,6 +18,7 @@ from exercises.problems.draws import Draw
 from exercises.problems.study import Study
 from exercises.problems.working.influence import influence_steps
 from exercises.solutions.html import steps_html
+from exercises.solutions.precision import Precise
 from exercises.solutions.steps import Equation, Picture
 from tests.analysis.test_influence import random_beam, random_moving, random_path
 from tests.reference import draw_of, solver_cases, template_of
@@ -27,6 +28,10 @@ UNITS = UnitSystem("kN", "m")
 TEMPLATES = {case["id"]: template_of(case) for case in solver_cases() if case["topic"] == "influence"}
 TEMPLATES |= {entry.slug: read_template(entry.source) for entry in bundled() if "moving:" in entry.source}
 NUMBER = r"\d+(?:\.\d+)?"
+
+
+def worked(draw):
+    return influence_steps(draw, Precise(draw.study.notation))
 
 
 def blocks_of(steps, kind):
@@ -54,7 +59,7 @@ def worst_sums(steps):
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_a_solution_renders_cleanly_and_reaches_the_keys(name):
     draw = draw_of(TEMPLATES[name])
-    steps = influence_steps(draw)
+    steps = worked(draw)
     assert "<math" in steps_html(steps)
     assert [fault for picture in blocks_of(steps, Picture) for fault in collisions(picture.figure)] == []
     results = [result for _, _, result in worst_sums(steps)]
@@ -69,7 +74,7 @@ def test_the_printed_products_give_the_printed_result(seed):
     beam = random_beam(rng)
     name = rng.choice(beam.members).name
     asks = (f"max_effect(moment({name}, 2))", f"min_effect(shear({name}, 1))", f"absolute_max_moment({name})")
-    sums = list(worst_sums(influence_steps(asking(beam, random_moving(path_of(beam, beam.members), rng), *asks))))
+    sums = list(worst_sums(worked(asking(beam, random_moving(path_of(beam, beam.members), rng), *asks))))
     assert sums
     for total, largest, result in sums:
         assert total == pytest.approx(result, abs=3e-3 * largest)
@@ -87,7 +92,7 @@ def test_any_structure_gets_a_solution(seed):
     action = "axial" if member.bar else rng.choice(["axial", "shear", "moment"])
     inners = (f"{action}({member.name}, 1)", f"reaction_y({support.node})", f"uy({member.start.name})")
     outer = "influence_area" if structure.exact else rng.choice(["max_effect", "min_effect"])
-    steps = influence_steps(asking(structure, moving, *(f"{outer}({inner})" for inner in inners)))
+    steps = worked(asking(structure, moving, *(f"{outer}({inner})" for inner in inners)))
     assert sum(step.heading.startswith("Influence line") for step in steps) == 3
     assert "+ -" not in " ".join(term for equation in blocks_of(steps, Equation) for term in equation.terms)
     assert "<math" in steps_html(steps)

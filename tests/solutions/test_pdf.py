@@ -1,12 +1,13 @@
 import shutil
 import subprocess
 import unicodedata
+from dataclasses import replace
 
 import pytest
 
 from exercises.language.latex import COMMANDS, LAYOUT
 from exercises.solutions.pdf import page_pdf
-from exercises.solutions.steps import Equation, Step, Table, Text
+from exercises.solutions.steps import Equation, Picture, Step, Table, Text
 from tests.solutions.sample import STEPS
 
 pytestmark = pytest.mark.skipif(not shutil.which("pdftotext"), reason="pdftotext (poppler-utils) is not on PATH")
@@ -61,3 +62,11 @@ def test_nothing_runs_off_the_page(block):
 def test_every_symbol_that_a_page_accepts_can_be_printed():
     symbols = sorted(COMMANDS - set(LAYOUT.split()))
     assert "Ω" in printed(one_step(Equation(tuple(symbols))))
+
+
+def test_pictures_that_belong_together_share_a_page():
+    svg = '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="350"><text x="9" y="30">Sketch</text></svg>'
+    picture = next(block for step in STEPS for block in step.blocks if isinstance(block, Picture))
+    pictures = [Picture(replace(picture.figure, svg=svg), continues=k > 0) for k in range(6)]
+    pages = printed(one_step(*[Text("Words.")] * 20, *pictures)).split("\f")[:-1]
+    assert [page.count("Sketch") for page in pages] == [0, 6]

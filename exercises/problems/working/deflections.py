@@ -22,7 +22,6 @@ from exercises.solutions.work_sums import Marks
 MOST_MOVEMENTS = 8  # that are worked; any more are tabulated
 _MOVEMENTS = ("ux", "uy", "uz", "rotation")
 _LENGTHS = ("elongation", "free_elongation", "axial_flexibility")
-_RESTATED = ("primary", "unit", "virtual", "prescribed", "zero_force_bars")
 _EXTREME = re.compile(r"(max_abs|max|min)_(ux|uy)(?:_at)?")
 
 
@@ -41,9 +40,6 @@ def deflection_steps(method: ForceMethod, asks: Sequence[Asked], maths: Precise)
         inner = [asked.arguments[1] for asked in asks if asked.name == "unit" and asked.arguments[0] == i]
         yield from _in_state(method.units[i - 1], inner, maths, Marks.of("mnr", i), f" in unit problem {i}")
     yield from _in_state(method.final, asks, maths, Marks.of("MNR"), "")
-    lines = [f"- The {a.noun}: ${value_of(a, method, maths)}$." for a in asks if a.name in _RESTATED]
-    if lines:
-        yield Step("Values read from the working", (Text("\n".join(dict.fromkeys(lines))),))
 
 
 def value_of(asked: Asked, method: ForceMethod, maths: Precise) -> str:

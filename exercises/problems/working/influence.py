@@ -47,7 +47,7 @@ MOST_LINES, MOST_ROWS, MOST_SECTIONS, MOST_DISPLACED, MOST_ENVELOPED = 8, 13, 6,
 MOST_ENVELOPE_WORK = 1000
 
 
-def influence_steps(draw: Draw) -> tuple[Step, ...]:
+def influence_steps(draw: Draw, maths: Maths) -> tuple[Step, ...]:
     """Empty if no part asks about an influence line or a moving load."""
     study = draw.study
     asks = [a for answer in draw.answers.values() for a in answer.quantities if a.name in INFLUENCE_QUANTITIES]
@@ -61,13 +61,13 @@ def influence_steps(draw: Draw) -> tuple[Step, ...]:
     for group in list(groups.values())[:MOST_LINES]:
         if search := _search(group[0]):
             peaks.append(peak(study, study.method, *search))
-            steps.append(_peak_step(study, peaks[-1], search[2]))
+            steps.append(_peak_step(study, peaks[-1], search[2], maths))
         else:
-            steps += _line_steps(study, group)
+            steps += _line_steps(study, group, maths)
     if pictures := tuple(_envelopes(study, asks, peaks)):
         lead = Text("Loading the line of every section in the same way gives the greatest and least value at each.")
         steps.append(Step("Envelopes", (lead, *pictures)))
-    return (*steps, _results(study, asks))
+    return (*steps, _results(study, asks, maths))
 
 
 def overlay_of(draw: Draw) -> MovingOverlay | None:
@@ -89,13 +89,13 @@ def _search(asked: Asked) -> tuple[Bending, tuple[Member, ...], tuple[int, ...]]
     return (found[0], ranging.arguments, found[1]) if found else None
 
 
-def _subject(study: Study, inner: Asked) -> Subject:
-    return Subject(inner.noun, inner.sign.hint, inner.dimension, inner.effect, inner.elastic, Maths(study.notation))
+def _subject(inner: Asked, maths: Maths) -> Subject:
+    return Subject(inner.noun, inner.sign.hint, inner.dimension, inner.effect, inner.elastic, maths)
 
 
-def _line_steps(study: Study, asks: Sequence[Asked]) -> Iterator[Step]:
+def _line_steps(study: Study, asks: Sequence[Asked], maths: Maths) -> Iterator[Step]:
     inner = asks[0].arguments[0]
-    subject, response, path = _subject(study, inner), response_of(inner), _path(study)
+    subject, response, path = _subject(inner, maths), response_of(inner), _path(study)
     line = None
     with suppress(FormulaError):  # over a tapered member, single ordinates still have formulas
         line = study.influences(study.method).line(response, path) if path else None
@@ -189,9 +189,9 @@ def _areas(study: Study, subject: Subject, asks: Sequence[Asked], line: Line, pa
             yield from area_blocks(subject, regions_of(line.curve), path)
 
 
-def _peak_step(study: Study, found: Peak, signs: Sequence[int]) -> Step:
+def _peak_step(study: Study, found: Peak, signs: Sequence[int], maths: Maths) -> Step:
     envelope, sign = found.envelope, signs[0] if len(signs) == 1 else 1 if found.value >= 0 else -1
-    subject = _subject(study, asked_for(study, Internal(envelope.member.name, envelope.action, found.s)))
+    subject = _subject(asked_for(study, Internal(envelope.member.name, envelope.action, found.s)), maths)
     blocks = (
         *section_blocks(subject, found),
         *_loading(study, subject, envelope.line(found.s), found.placing, sign, found.fixed),
@@ -215,8 +215,8 @@ def _envelopes(study: Study, asks: Sequence[Asked], peaks: Sequence[Peak]) -> It
             yield Picture(draw_envelope(study.structure, envelopes, own, study.notation, not study.structure.exact))
 
 
-def _results(study: Study, asks: Sequence[Asked]) -> Step:
-    maths, rows = Maths(study.notation), {}
+def _results(study: Study, asks: Sequence[Asked], maths: Maths) -> Step:
+    rows = {}
     for asked in asks:
         write = maths.movement if asked.elastic else maths.quantity
         rows[asked.noun[0].upper() + asked.noun[1:]] = f"${write(asked.value(study.method), asked.dimension)}$"

@@ -10,8 +10,10 @@ from exercises.drawing.deflection import draw_shape
 from exercises.drawing.notation import Notation
 from exercises.drawing.shape import shape_of
 from exercises.problems.draws import Draw
+from exercises.problems.quantities.choices import UNSOLVED
 from exercises.problems.quantities.declaration import Asked
 from exercises.problems.schema import ProblemSpec
+from exercises.problems.working.choices import choice_step, classifying_steps
 from exercises.problems.working.combining import combining_steps
 from exercises.problems.working.deflections import deflection_steps, gaps_asked
 from exercises.problems.working.influence import influence_steps
@@ -33,13 +35,18 @@ def solution_of(spec: ProblemSpec, draw: Draw) -> tuple[Step, ...]:
         return ()
     maths = Precise(study.notation, fractions=bool(spec.symbols))
     asks = [asked for answer in draw.answers.values() for asked in answer.quantities]
+    classifying = classifying_steps(study, asks)
+    if study.loose or (classifying and all(asked.name in UNSOLVED for asked in asks)):
+        return classifying
     method = study.method
     steps = (
+        *classifying,
         *_load_case(spec, method, asks, maths),
-        *reading_steps(draw),
         *deflection_steps(method, asks, maths),
-        *influence_steps(draw),
+        *reading_steps(draw, maths),
+        *influence_steps(draw, maths),
         *combining_steps(spec, draw, maths),
+        choice_step(asks),
     )
     return tuple(step for step in steps if step.blocks)
 

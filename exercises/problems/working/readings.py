@@ -1,4 +1,4 @@
-"""The forces that the parts ask for, each read from the solved structure."""
+"""The values that the parts ask for, each read from the solved structure."""
 
 import re
 from typing import cast
@@ -9,19 +9,22 @@ from exercises.analysis.force.state import ForceState
 from exercises.analysis.model import Action
 from exercises.problems.draws import Draw
 from exercises.problems.quantities.declaration import Asked
+from exercises.problems.working.deflections import value_of
 from exercises.solutions import readings
 from exercises.solutions.fixed_ends import fixed_end_reading
 from exercises.solutions.maths import Maths
+from exercises.solutions.precision import Precise
 from exercises.solutions.steps import Block, Step, Text
 
+_RESTATED = ("primary", "unit", "virtual", "prescribed", "zero_force_bars")
 _EXTREME = re.compile(r"(max_abs|max|min)_(axial|shear|moment)(?:_at)?")
 
 
-def reading_steps(draw: Draw) -> tuple[Step, ...]:
+def reading_steps(draw: Draw, maths: Precise) -> tuple[Step, ...]:
     """An extreme and its position share their working, so it is given once."""
     if draw.study is None:
         return ()
-    state, maths = draw.study.method.final, Maths(draw.study.notation).on(draw.study.structure)
+    state, maths = draw.study.method.final, maths.on(draw.study.structure)
     wanted: dict[tuple[object, ...], Asked] = {}
     for answer in draw.answers.values():
         for asked in answer.quantities:
@@ -34,6 +37,9 @@ def reading_steps(draw: Draw) -> tuple[Step, ...]:
             title = f"**{asked.noun[0].upper()}{asked.noun[1:]}.**"
             first, *rest = working
             blocks += [Text(f"{title} {first.markdown}"), *rest] if isinstance(first, Text) else [Text(title), *working]
+    asks = [asked for answer in draw.answers.values() for asked in answer.quantities if asked.name in _RESTATED]
+    if lines := [f"- The {asked.noun}: ${value_of(asked, draw.study.method, maths)}$." for asked in asks]:
+        blocks += [Text("From the working above:"), Text("\n".join(dict.fromkeys(lines)))]
     return (Step("Values asked for", tuple(blocks)),) if blocks else ()
 
 

@@ -33,6 +33,10 @@ class Position:
     state: ForceState
     ordinate: float
 
+    @property
+    def where(self) -> str:
+        return f"{'on' if ' at ' in self.words else 'at'} {self.words}"
+
 
 def ordinate_blocks(
     subject: Subject, response: Response, method: ForceMethod, positions: Sequence[Position]
@@ -61,7 +65,7 @@ def _by_statics(subject: Subject, positions: Sequence[Position]) -> Iterator[Blo
     structure = worked.state.structure
     reactions = [r.reaction(support) for support in structure.supports for r in restraints_of(support)]
     if worked.ordinate:
-        yield Text(f"Each ordinate follows from statics. For example, put the unit load at {worked.words}.")
+        yield Text(f"Each ordinate follows from statics. For example, put the unit load {worked.where}.")
         yield from reaction_blocks(worked.state, maths)
     if isinstance(effect, Internal) and "truss" in kind(structure) and worked.ordinate:
         yield from bar_blocks(worked.state, maths, wanted=[effect.member], method=SECTIONS)
@@ -104,7 +108,7 @@ def _by_compatibility(
         yield Text("By virtual work, with $u$ measured along each piece of a member,")
         yield _work("f_{QQ}", work_terms(method.units[0], method.units[0]), maths)
         yield Text(
-            f"For the rise at {worked.words}, multiply by the forces that a downward unit load there causes in the "
+            f"For the rise {worked.where}, multiply by the forces that a downward unit load there causes in the "
             "released structure. That gives the fall:"
         )
         yield _work("-f_{xQ}", closing.terms[0], maths)
@@ -123,7 +127,7 @@ def _by_compatibility(
     for i in range(count):
         for j in range(i, count):
             yield _work(f"f_{{{i + 1}{j + 1}}}", work_terms(method.units[i], method.units[j]), maths)
-    yield Text(f"The unit load opens a gap at each release. With the load at {worked.words}, for example,")
+    yield Text(f"The unit load opens a gap at each release. With the load {worked.where}, for example,")
     yield from (_work(rf"\Delta_{{{i}0}}", terms, maths) for i, terms in enumerate(closing.terms, 1))
     yield Text(f"The redundants close the gaps, and add to the value ${subject.letter}_0$ in the primary structure:")
     for i, row in enumerate(method.flexibility, 1):

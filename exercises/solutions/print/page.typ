@@ -33,13 +33,15 @@
 }))
 
 #let ruled-table(node, cell) = layout(space => {
+  // A long description in the first column wraps.
+  let wrapped(body) = if measure(body).width > 0.7 * space.width { block(width: 0.7 * space.width, body) } else { body }
   let body = table(
     columns: node.align.len(),
     align: node.align.map(side => sides.at(side) + horizon),
     stroke: none,
     inset: (x: 0.6em, y: 0.5em),
     table.header(table.hline(stroke: 0.8pt), ..node.head.map(cell).map(bold), table.hline(stroke: 0.5pt)),
-    ..node.rows.flatten().map(cell),
+    ..node.rows.map(row => (wrapped(cell(row.first())), ..row.slice(1).map(cell))).flatten(),
     ..if node.foot != () { (table.hline(stroke: 0.5pt), ..node.foot.map(cell).map(bold)) },
     table.hline(stroke: 0.8pt),
   )
@@ -60,7 +62,23 @@
   if caption != none { block(above: 0.7em, text(size: 10pt, caption)) }
 }))
 
+// Up to six figures on one page: in one column if they are shallow, and otherwise in two.
+#let pictures(nodes) = block(breakable: false, width: 100%, above: 1.2em, below: 1.2em, layout(space => {
+  let svg(node, ..size) = image(bytes(node.svg), format: "svg", alt: node.alt, ..size)
+  let sizes = nodes.map(node => measure(svg(node)))
+  let (width, height) = (calc.max(..sizes.map(size => size.width)), calc.max(..sizes.map(size => size.height)))
+  let factor(columns) = calc.min(
+    0.75,
+    (space.width / columns - 2mm) / width,
+    (205mm / calc.ceil(nodes.len() / columns) - 4mm) / height,
+  )
+  let columns = if factor(1) >= factor(2) and nodes.len() * height * factor(1) < 140mm { 1 } else { 2 }
+  let cells = nodes.zip(sizes).map(((node, size)) => svg(node, width: size.width * factor(columns)))
+  grid(columns: (1fr,) * columns, row-gutter: 4mm, align: center, ..cells)
+}))
+
 #let wrappers = (
+  lead: body => block(sticky: true, body),
   paragraph: body => [#body#parbreak()],
   strong: bold,
   em: emph,
@@ -87,6 +105,8 @@
     ruled-table(node, show-node)
   } else if kind == "picture" {
     picture(node, if node.caption != none { show-node(node.caption) })
+  } else if kind == "pictures" {
+    pictures(node.children)
   } else if kind == "bullet_list" {
     list(..node.children.map(show-node))
   } else if kind == "ordered_list" {
