@@ -1,8 +1,9 @@
 """What staff do to sets, and how a student comes by a variant."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from datetime import datetime
+from typing import Any
 
 from django.db import transaction
 from django.dispatch import Signal
@@ -10,7 +11,8 @@ from django.utils.translation import gettext as _
 
 from grader import jobs
 from grader.accounts.models import User
-from grader.assignments.models import Problem, ProblemSet, StudentVariant, new_seed
+from grader.assignments.models import Feedback, Problem, ProblemSet, StudentVariant, new_seed
+from grader.assignments.scoring import Scoring
 from grader.bank.models import TemplateVersion
 from grader.courses.actions import log
 from grader.courses.models import Course
@@ -27,6 +29,13 @@ class Terms:
     due_at: datetime
     attempts: int
     release_when_due: bool
+    feedback: str = Feedback.AT_ONCE
+    scoring: Scoring = field(default_factory=Scoring)
+
+    def columns(self) -> dict[str, Any]:
+        columns = asdict(self)
+        columns.update(columns.pop("scoring"))
+        return columns
 
 
 @transaction.atomic
@@ -34,9 +43,10 @@ def create_set(
     actor: User, course: Course, terms: Terms, versions: Sequence[TemplateVersion], now: datetime
 ) -> ProblemSet:
     _require_future(terms.due_at, now)
-    problem_set = ProblemSet.objects.create(course=course, **asdict(terms))
+    problem_set = ProblemSet.objects.create(course=course, **terms.columns())
     _fill(problem_set, versions)
-    log(actor, course, "create_set", _("Drafted “%s”.") % terms.title)
+    changes = _marking_changes(ProblemSet(), terms)
+    log(actor, course, "create_set", " ".join([_("Drafted “%s”.") % terms.title, *changes]))
     return problem_set
 
 
@@ -52,10 +62,13 @@ def edit_set(
             raise Refused(_("Students can see the answers, so the due date and the release can no longer change."))
     elif terms.due_at != was:
         _require_future(terms.due_at, now)
+    if problem_set.published_at and terms.scoring != problem_set.scoring:
+        raise Refused(_("The set is published, so its tolerance and shares can no longer change."))
+    changes = _marking_changes(problem_set, terms)
     if versions is not None:
         _require_draft(problem_set)
         _fill(problem_set, versions)
-    ProblemSet.objects.filter(pk=problem_set.pk).update(**asdict(terms))
+    ProblemSet.objects.filter(pk=problem_set.pk).update(**terms.columns())
     problem_set.refresh_from_db()
     if terms.due_at != was:
         due_date_changed.send(ProblemSet, problem_set=problem_set, was=was)
@@ -65,7 +78,14 @@ def edit_set(
         "attempts": terms.attempts,
         "release": _("when due") if terms.release_when_due else _("by hand"),
     }
-    log(actor, problem_set.course, "edit_set", summary)
+    log(actor, problem_set.course, "edit_set", " ".join([summary, *changes]))
+
+
+def _marking_changes(problem_set: ProblemSet, terms: Terms) -> list[str]:
+    changes = [str(terms.scoring)] if terms.scoring != problem_set.scoring else []
+    if terms.feedback != problem_set.feedback:
+        changes.append(_("Students see: %s.") % Feedback(terms.feedback).label.lower())
+    return changes
 
 
 @transaction.atomic
@@ -83,7 +103,8 @@ def publish_set(actor: User, problem_set: ProblemSet, now: datetime) -> None:
         return
     _require_future(problem_set.due_at, now)
     problem_set.published_at = now
-    problem_set.save(update_fields=["published_at"])
+    problem_set.number_style = Course.objects.get(pk=problem_set.course_id).number_style
+    problem_set.save(update_fields=["published_at", "number_style"])
     for problem in problem_set.problems.all():
         _order_variants(problem, seeds={})
     log(actor, problem_set.course, "publish_set", _("Published “%s”.") % problem_set.title)

@@ -1,15 +1,30 @@
 import secrets
+from dataclasses import fields
 from datetime import datetime, timedelta
+from fractions import Fraction
+from typing import Any
 
 from django.db import models
 from django.db.models import Q
+from django.utils.translation import gettext_lazy as _
 
 from exercises import Variant
+from exercises.marking.rules import Rules
 from exercises.solutions.steps import Step
 from grader import jobs
 from grader.accounts.models import User
+from grader.assignments.scoring import HALF, Scoring, ToleranceRule
 from grader.bank.models import TemplateVersion
-from grader.courses.models import Course
+from grader.courses.models import Course, NumberStyle
+
+AMOUNT_DIGITS, AMOUNT_PLACES = 15, 9  # SQLite keeps 15 digits exactly
+
+
+class Feedback(models.TextChoices):
+    AT_ONCE = "at-once", _("Marks, with hints at once")
+    LAST_ATTEMPT = "last-attempt", _("Marks, with hints after a part's last attempt")
+    RELEASE = "release", _("Marks, with hints once answers are released")
+    MARKS_ONLY = "marks-only", _("Marks only")
 
 
 class ProblemSet(models.Model):
@@ -20,12 +35,41 @@ class ProblemSet(models.Model):
     release_when_due = models.BooleanField()
     published_at = models.DateTimeField(null=True)
     released_at = models.DateTimeField(null=True)  # by hand
+    feedback = models.CharField(max_length=12, choices=Feedback, default=Feedback.AT_ONCE)
+
+    # These affect scores, so publishing fixes them.
+    tolerance_rule = models.CharField(max_length=12, choices=ToleranceRule, blank=True)
+    tolerance_amount = models.DecimalField(max_digits=AMOUNT_DIGITS, decimal_places=AMOUNT_PLACES, null=True)
+    band_amount = models.DecimalField(max_digits=AMOUNT_DIGITS, decimal_places=AMOUNT_PLACES, null=True)
+    band_percent = models.PositiveSmallIntegerField(default=HALF)
+    carry_percent = models.PositiveSmallIntegerField(default=HALF)
+    number_style = models.CharField(max_length=6, choices=NumberStyle, default=NumberStyle.EITHER)  # from the course
 
     class Meta:
         ordering = ["due_at", "pk"]
 
     def __str__(self) -> str:
         return self.title
+
+    @property
+    def scoring(self) -> Scoring:
+        return Scoring(**{field.name: getattr(self, field.name) for field in fields(Scoring)})
+
+    @property
+    def rules(self) -> Rules:
+        """For marking, for the accuracy that is asked, and for showing how an answer is read."""
+        style: Any = self.number_style
+        return Rules(self.scoring.tolerance(), Fraction(self.carry_percent, 100), style)
+
+    def shows_hints(self, *, finished: bool, released: bool) -> bool:
+        """To a student, on a part that they may have `finished`, with keys that may be `released`."""
+        match self.feedback:
+            case Feedback.LAST_ATTEMPT:
+                return finished or released
+            case Feedback.RELEASE:
+                return released
+            case _:
+                return self.feedback == Feedback.AT_ONCE
 
     def is_late(self, moment: datetime) -> bool:
         return moment > self.due_at

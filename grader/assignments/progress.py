@@ -1,14 +1,17 @@
 """How far a set's problems have got, for its staff."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 
 from django.db.models import Count, F
 
+from exercises.marking.mistakes import mistake_title
 from grader.assignments.models import FailedDraw, Problem, ProblemSet, StudentVariant
 from grader.bank.models import TemplateVersion
 from grader.jobs import State
 
 DRAWS_LISTED = 5
+MISTAKES_LISTED = 5
 
 
 @dataclass(frozen=True)
@@ -55,3 +58,16 @@ def progress_of(problem_set: ProblemSet) -> list[Progress]:
         )
         for problem in problems
     ]
+
+
+def commonest_mistakes(problem_set: ProblemSet, problems: list[Problem]) -> list[tuple[Problem, list[tuple[str, int]]]]:
+    """For each problem that has any: the mistakes' titles, and how many students have made each."""
+    mistake = "submissions__answers__mistake"
+    made = StudentVariant.objects.filter(
+        problem__problem_set=problem_set, student__in=problem_set.course.students(), **{f"{mistake}__gt": ""}
+    )
+    counts = made.values_list("problem", mistake).annotate(students=Count("student", distinct=True))
+    tallies = defaultdict(list)
+    for problem_id, name, students in counts.order_by("-students", mistake):
+        tallies[problem_id].append((mistake_title(name), students))
+    return [(problem, tallies[problem.pk][:MISTAKES_LISTED]) for problem in problems if problem.pk in tallies]

@@ -1,7 +1,5 @@
 """Staff pages for sets."""
 
-from dataclasses import fields
-
 from django.contrib import messages
 from django.db.models import Count, F
 from django.http import HttpResponse
@@ -14,7 +12,7 @@ from grader.accounts.models import User
 from grader.assignments import access, actions
 from grader.assignments.forms import SetForm
 from grader.assignments.models import ProblemSet, StudentVariant
-from grader.assignments.progress import progress_of
+from grader.assignments.progress import commonest_mistakes, progress_of
 from grader.bank.access import latest_versions, version_for_staff
 from grader.bank.models import TemplateVersion
 from grader.courses.access import course_for_staff
@@ -53,7 +51,7 @@ def new_set(request: Request, course_id: int) -> HttpResponse:
 def edit_set(request: Request, set_id: int) -> HttpResponse:
     problem_set = access.set_for_staff(request.user, set_id)
     course = problem_set.course
-    initial = {field.name: getattr(problem_set, field.name) for field in fields(actions.Terms)}
+    initial = {name: getattr(problem_set, name) for name in SetForm.base_fields}
     initial["templates"] = list(problem_set.problems.values_list("version__template", flat=True))
     offered = None if problem_set.published_at else _offered(request.user, problem_set)
     with timezone.override(course.zone):
@@ -84,7 +82,10 @@ def show_set(request: Request, set_id: int) -> HttpResponse:
         "past_due": problem_set.is_late(request.arrived_at),
         "keys_are_out": problem_set.keys_are_out(request.arrived_at),
     }
-    return render(request, "assignments/problems.html" if request.htmx else "assignments/set.html", context)
+    if request.htmx:
+        return render(request, "assignments/problems.html", context)
+    mistakes = commonest_mistakes(problem_set, [row.problem for row in rows])
+    return render(request, "assignments/set.html", context | {"mistakes": mistakes})
 
 
 @require_POST

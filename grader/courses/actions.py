@@ -5,7 +5,7 @@ from grader.accounts.access import password_path
 from grader.accounts.actions import allow_teaching, create_account
 from grader.accounts.models import User
 from grader.courses.access import may_set_password
-from grader.courses.models import Course, Enrolment, LogEntry, Role
+from grader.courses.models import Course, Enrolment, LogEntry, NumberStyle, Role
 from grader.errors import Refused
 
 
@@ -22,10 +22,13 @@ def create_course(actor: User, title: str, time_zone: str) -> Course:
 
 
 @transaction.atomic
-def edit_course(actor: User, course: Course, title: str, time_zone: str) -> None:
-    course.title, course.time_zone = title, time_zone
-    course.save(update_fields=["title", "time_zone"])
+def edit_course(actor: User, course: Course, title: str, time_zone: str, number_style: str) -> None:
+    restyled = number_style != course.number_style
+    course.title, course.time_zone, course.number_style = title, time_zone, number_style
+    course.save(update_fields=["title", "time_zone", "number_style"])
     summary = _("Named the course “%(title)s”, in the time zone %(zone)s.") % {"title": title, "zone": time_zone}
+    if restyled:
+        summary += " " + _("Set the decimal mark to “%s”.") % NumberStyle(number_style).label
     log(actor, course, "edit_course", summary)
 
 

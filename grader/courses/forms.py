@@ -2,7 +2,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from grader.accounts.forms import PersonForm
-from grader.courses.models import Role, time_zones
+from grader.courses.models import NumberStyle, Role, time_zones
 
 
 def zone_choices() -> list[tuple[str, str]]:
@@ -13,6 +13,14 @@ class CourseForm(forms.Form):
     title = forms.CharField(label=_("Title"), max_length=150)
     time_zone = forms.ChoiceField(
         label=_("Time zone"), choices=zone_choices, help_text=_("Due dates are typed and shown in this zone.")
+    )
+
+
+class SettingsForm(CourseForm):
+    number_style = forms.ChoiceField(
+        label=_("Decimal mark in answers"),
+        choices=NumberStyle.choices,
+        help_text=_("If both are allowed, 1,604 is queried as ambiguous. Published sets keep their style."),
     )
 
 

@@ -14,9 +14,16 @@ def time_zones() -> list[str]:
     return ["UTC", *sorted(places)]
 
 
+class NumberStyle(models.TextChoices):
+    EITHER = "either", _("Point or comma: 15.6 or 15,6")
+    POINT = "point", _("Point: 1,604.5")
+    COMMA = "comma", _("Comma: 1.604,5")
+
+
 class Course(models.Model):
     title = models.CharField(max_length=150)
     time_zone = models.CharField(max_length=64)
+    number_style = models.CharField(max_length=6, choices=NumberStyle, default=NumberStyle.EITHER)
 
     def __str__(self) -> str:
         return self.title

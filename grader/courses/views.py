@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 
 from grader.accounts.access import require_teacher
 from grader.courses import access, actions
-from grader.courses.forms import CourseForm, EnrolForm
+from grader.courses.forms import CourseForm, EnrolForm, SettingsForm
 from grader.courses.models import Enrolment
 from grader.web import Request, posted, refusal_as_message, refusal_on_form
 
@@ -27,7 +27,7 @@ def new_course(request: Request) -> HttpResponse:
 
 def course_settings(request: Request, course_id: int) -> HttpResponse:
     course = access.course_for_staff(request.user, course_id)
-    form = CourseForm(posted(request), initial={"title": course.title, "time_zone": course.time_zone})
+    form = SettingsForm(posted(request), initial={name: getattr(course, name) for name in SettingsForm.base_fields})
     if form.is_valid():
         actions.edit_course(request.user, course, **form.cleaned_data)
         messages.success(request, _("Saved."))

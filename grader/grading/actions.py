@@ -10,6 +10,7 @@ from django.db.models import F, Max
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from exercises.marking import choices
 from exercises.marking.marker import MAX_LENGTH
 from grader import jobs
 from grader.accounts.models import User
@@ -17,7 +18,7 @@ from grader.assignments.models import ProblemSet, StudentVariant
 from grader.courses.actions import log
 from grader.errors import Refused
 from grader.grading.attempts import attempts_by_part
-from grader.grading.models import Answer, Grade, Outcome, Submission
+from grader.grading.models import Answer, Grade, Submission
 
 logger = logging.getLogger(__name__)
 
@@ -35,7 +36,10 @@ def submit(variant: StudentVariant, answers: Mapping[str, str], token: str, rece
     """Stores the answers that have changed, reserving an attempt for each, and has a worker mark them."""
     if not (0 < len(token) <= MAX_TOKEN and token.isprintable()):
         raise Refused(_("The page was out of date, so nothing was sent. Press Submit again."))
-    typed = {part.question.name: _tidy(answers.get(part.question.name, "")) for part in variant.load().parts}
+    limits = {
+        part.question.name: choices.MAX_LENGTH if part.question.options else MAX_LENGTH for part in variant.load().parts
+    }
+    typed = {name: tidy(answers.get(name, ""), limit) for name, limit in limits.items()}
     with transaction.atomic():
         _lock_grade(variant.problem_id, variant.student_id)
         if first := variant.submissions.filter(token=token).first():
@@ -54,10 +58,10 @@ def submit(variant: StudentVariant, answers: Mapping[str, str], token: str, rece
     return Receipt(submission, closed)
 
 
-def _tidy(text: str) -> str:
+def tidy(text: str, limit: int = MAX_LENGTH) -> str:
     """Fit to store. What is too long stays so by one character, for the marker to refuse."""
     text = text.replace("\0", "\N{REPLACEMENT CHARACTER}").strip()
-    return text if len(text) <= MAX_LENGTH else text[:MAX_LENGTH] + "…"
+    return text if len(text) <= limit else text[:limit] + "…"
 
 
 def _reserve(variant: StudentVariant, typed: Mapping[str, str]) -> tuple[list[Answer], tuple[str, ...]]:
@@ -78,22 +82,26 @@ def _reserve(variant: StudentVariant, typed: Mapping[str, str]) -> tuple[list[An
 def mark_submission(submission_id: int) -> None:
     if not Submission.claim(submission_id):
         return
-    submission = Submission.objects.select_related("variant").get(pk=submission_id)
-    answers = list(submission.answers.all())
+    submission = Submission.objects.select_related("variant__problem__problem_set").get(pk=submission_id)
+    variant = submission.variant
+    # Errors are carried only from answers on record: a closed box can hold anything.
+    so_far = list(Answer.objects.filter(submission__variant=variant, submission__lte=submission_id))
+    latest = {answer.part: answer.text for answer in so_far}
+    answers = [answer for answer in so_far if answer.submission_id == submission_id]
     try:
-        marks = submission.variant.load().mark(submission.typed)
+        marks = variant.load().mark(latest, variant.problem.problem_set.rules)
         for answer in answers:
-            mark = marks[answer.part]
-            answer.outcome, answer.score, answer.message = mark.outcome, mark.score, mark.message
-            answer.charged &= mark.outcome not in (Outcome.INVALID, Outcome.BLANK)
+            answer.take(marks[answer.part])
     except Exception as error:  # our own fault, whatever it is: never the student's zero
         logger.exception("Could not mark submission %s", submission_id)
         Submission.fail(submission_id, repr(error))
         return
     with transaction.atomic():
-        grade = _lock_grade(submission.variant.problem_id, submission.variant.student_id)
+        grade = _lock_grade(variant.problem_id, variant.student_id)
         if Submission.finish(submission_id):
-            Answer.objects.bulk_update(answers, ["outcome", "score", "message", "charged"])
+            Answer.objects.bulk_update(
+                answers, ["outcome", "score", "message", "hint", "mistake", "carried", "charged"]
+            )
             _total(grade)
 
 

@@ -26,10 +26,19 @@ class Attempts:
         return any(answer.outcome == Outcome.CORRECT for answer in self.answers)
 
     @property
+    def is_finished(self) -> bool:
+        """An answer that is still being marked may yet give its attempt back."""
+        return self.is_solved or not (self.left or any(answer.status == State.PENDING for answer in self.answers))
+
+    @property
     def score(self) -> float:
         """The best of the answers that came on time."""
         on_time = (answer for answer in self.answers if not self.problem_set.is_late(answer.submission.received_at))
         return max((answer.score for answer in on_time), default=0)
+
+    def text_at(self, submission_id: int) -> str:
+        """The answer that was on record for that submission."""
+        return next((each.text for each in reversed(self.answers) if each.submission_id <= submission_id), "")
 
     def is_unchanged(self, text: str) -> bool:
         return self.latest is not None and self.latest.text == text and self.latest.status != State.FAILED

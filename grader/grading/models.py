@@ -5,6 +5,7 @@ from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from exercises.marking.key import Mark
 from grader import jobs
 from grader.accounts.models import User
 from grader.assignments.models import Problem, StudentVariant
@@ -48,7 +49,10 @@ class Answer(models.Model):
     charged = models.BooleanField()  # an attempt is reserved for it
     outcome = models.CharField(max_length=10, choices=Outcome, blank=True)  # empty until marked
     score = models.FloatField(default=0)
-    message = models.TextField(blank=True)
+    message = models.TextField(blank=True)  # without its hint, which a set may hold back
+    hint = models.TextField(blank=True)
+    mistake = models.TextField(blank=True)  # the stable name of the one that the hint names
+    carried = models.JSONField(default=list)  # the earlier parts whose wrong answers this one follows from
 
     class Meta:
         ordering = ["pk"]
@@ -56,6 +60,12 @@ class Answer(models.Model):
 
     def __str__(self) -> str:
         return self.text
+
+    def take(self, mark: Mark) -> None:
+        self.outcome, self.score = mark.outcome, mark.score
+        self.message, self.hint = mark.message.removesuffix(mark.hint).rstrip(), mark.hint
+        self.mistake, self.carried = mark.mistake, list(mark.carried)
+        self.charged &= mark.outcome not in (Outcome.INVALID, Outcome.BLANK)
 
     @property
     def status(self) -> str:

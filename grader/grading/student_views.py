@@ -7,6 +7,7 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
 from exercises.marking.marker import MAX_LENGTH
@@ -58,8 +59,25 @@ def variant(request: Request, variant_id: int) -> HttpResponse:
     return _update(request, variant) if request.htmx else _page(request, variant)
 
 
+@never_cache
+@require_POST
+def echo(request: Request, variant_id: int) -> HttpResponse:
+    """How one box is being read. Nothing is marked or stored."""
+    variant = variant_for_student(request.user, variant_id)
+    content, typed = variant.load(), _typed(request)
+    name = next((part.question.name for part in content.parts if part.question.name in typed), None)
+    shown = name and content.echo(name, actions.tidy(typed[name]), variant.problem.problem_set.rules)
+    return render(request, "grading/echo.html", {"echo": shown})
+
+
+def _typed(request: Request) -> dict[str, str]:
+    """By part. Ticked boxes share a name, and their values are joined."""
+    fields = request.POST.lists()
+    return {name.removeprefix(FIELD): ",".join(values) for name, values in fields if name.startswith(FIELD)}
+
+
 def _submit(request: Request, variant: StudentVariant) -> HttpResponse:
-    typed = {name.removeprefix(FIELD): text for name, text in request.POST.dict().items() if name.startswith(FIELD)}
+    typed = _typed(request)
     try:
         receipt = actions.submit(variant, typed, request.POST.get("token", ""), request.arrived_at)
         notice = _notice(receipt)

@@ -34,6 +34,12 @@ def worth(value: float) -> str:
     return _("1 point") if value == 1 else _("%s points") % points(value)
 
 
+@register.filter
+def chosen(answer: str) -> list[str]:
+    """The values of the options in an answer to a choice."""
+    return answer.split(",")
+
+
 @register.simple_tag
 def solution_stylesheet() -> str:
     return static(f"solutions/{STYLESHEET.name}")

@@ -40,6 +40,21 @@ parts:
   Cy: {answer: reaction_y(C), points: 2}
 """
 
+# Determinate, and every bar carries a force.
+CHOICES = """\
+title: Triangle
+structure:
+  nodes: {A: [0, 0], B: [4, 3], C: [8, 0]}
+  defaults: {bar: true}
+  members: [AB, BC, AC]
+  supports: {A: pin, C: roller}
+  loads:
+    - {node: B, fy: -10}
+parts:
+  kind: classification()
+  idle: zero_force_members()
+"""
+
 
 @dataclass
 class Cast:

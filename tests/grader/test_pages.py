@@ -17,7 +17,7 @@ ALLOWED = {
         ("instructor", "student", "classmate", "outsider"): "home change-password",
         ("instructor", "outsider"): "new-course bank new-template",
         ("student", "classmate"): "problem",
-        ("student",): "variant",
+        ("student",): "variant echo",
         ("instructor",): """course course-settings course-log people password-link preview edit-template new-set set
             edit-set publish-set release-keys delete-set move-problem retry-draws gradebook work retry-marking
             remove-person""",
@@ -55,7 +55,7 @@ def test_busy_pages_cost_the_same_in_a_larger_class(cast, staff, student, django
     variant = cast.variant(problems=1 + 2 * grown, attempts=5)
     for each in variant.problem.variants.all():
         for text in range(1 + grown):
-            answer(each, Ay=str(text))
+            answer(each, Ay=str(text), Cy="-10")
     path = f"/variants/{variant.pk}/"
     for queries, request in [
         (6, lambda: student.get("/")),
@@ -63,7 +63,7 @@ def test_busy_pages_cost_the_same_in_a_larger_class(cast, staff, student, django
         (11, lambda: student.post(path, form(Ay="20", Cy="10"), headers=HTMX)),
         (4, lambda: student.get(path, headers=HTMX)),
         (9, lambda: staff.get(f"/courses/{cast.course.pk}/gradebook/")),
-        (7, lambda: staff.get(f"/sets/{variant.problem.problem_set_id}/")),
+        (8, lambda: staff.get(f"/sets/{variant.problem.problem_set_id}/")),
     ]:
         with django_assert_num_queries(queries) as made:
             assert request().status_code == 200

@@ -28,6 +28,7 @@ def everything_sent(student, variant):
     responses = []
     for text in ("1", "-5", "3 m", "what", ""):
         responses.append(student.post(path, form(Ay=text, Cy=text), headers=HTMX))
+        responses.append(student.post(f"{path}echo/", form(Cy=text), headers=HTMX))
         work()
         responses.append(student.post(path, form(Ay=text, Cy=text), follow=True))
         responses.append(student.get(path, headers=HTMX))
@@ -68,7 +69,7 @@ def test_keys_appear_by_themselves_when_the_set_says_so(cast, student):
 
 
 def test_the_reason_for_a_marking_failure_stays_with_staff(student, variant, monkeypatch):
-    def fail(self, answers):
+    def fail(self, answers, rules):
         raise ValueError(self.parts[1].answer)
 
     monkeypatch.setattr(Variant, "mark", fail)

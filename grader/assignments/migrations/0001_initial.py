@@ -50,6 +50,49 @@ class Migration(migrations.Migration):
                 ("published_at", models.DateTimeField(null=True)),
                 ("released_at", models.DateTimeField(null=True)),
                 (
+                    "feedback",
+                    models.CharField(
+                        choices=[
+                            ("at-once", "Marks, with hints at once"),
+                            ("last-attempt", "Marks, with hints after a part's last attempt"),
+                            ("release", "Marks, with hints once answers are released"),
+                            ("marks-only", "Marks only"),
+                        ],
+                        default="at-once",
+                        max_length=12,
+                    ),
+                ),
+                (
+                    "tolerance_rule",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("", "The usual: about 1%"),
+                            ("relative", "Within a percentage"),
+                            ("absolute", "Within an amount, in each part's unit"),
+                            ("significant", "To significant figures"),
+                            ("decimals", "To decimal places"),
+                        ],
+                        max_length=12,
+                    ),
+                ),
+                ("tolerance_amount", models.DecimalField(decimal_places=9, max_digits=15, null=True)),
+                ("band_amount", models.DecimalField(decimal_places=9, max_digits=15, null=True)),
+                ("band_percent", models.PositiveSmallIntegerField(default=50)),
+                ("carry_percent", models.PositiveSmallIntegerField(default=50)),
+                (
+                    "number_style",
+                    models.CharField(
+                        choices=[
+                            ("either", "Point or comma: 15.6 or 15,6"),
+                            ("point", "Point: 1,604.5"),
+                            ("comma", "Comma: 1.604,5"),
+                        ],
+                        default="either",
+                        max_length=6,
+                    ),
+                ),
+                (
                     "course",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.PROTECT, related_name="sets", to="courses.course"

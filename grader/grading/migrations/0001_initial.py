@@ -68,6 +68,9 @@ class Migration(migrations.Migration):
                 ),
                 ("score", models.FloatField(default=0)),
                 ("message", models.TextField(blank=True)),
+                ("hint", models.TextField(blank=True)),
+                ("mistake", models.TextField(blank=True)),
+                ("carried", models.JSONField(default=list)),
                 (
                     "submission",
                     models.ForeignKey(

@@ -13,6 +13,13 @@ document.addEventListener("htmx:afterRequest", (event) => {
   }
 });
 
+// A reading of what the box used to hold would mislead.
+for (const failure of ["htmx:responseError", "htmx:sendError", "htmx:timeout"]) {
+  document.addEventListener(failure, (event) => {
+    if (event.target.matches(".echo")) event.target.replaceChildren();
+  });
+}
+
 const zones = document.querySelector("[data-guess-zone] select");
 if (zones && !zones.querySelector("[selected]")) {
   zones.value = Intl.DateTimeFormat().resolvedOptions().timeZone;
