@@ -26,6 +26,7 @@ _EMPTY_BRACKETS = re.compile(r"\( ?\)")
 class Formula:
     tree: Node  # in the box's unit, with its sign
     values: Values
+    direction: int = 0  # 1 or −1 where a letter, word or arrow gave the sign
 
 
 def read_formula(text: str, key: Key, samples: Samples) -> Formula | None:
@@ -64,8 +65,8 @@ class _Reader:
         if sign == ("-" if direction > 0 else "+"):
             raise NotUnderstood(SIGN_AGAINST_DIRECTION)
         if direction > 0 or sign == "-":
-            return Formula(tree, values)
-        return Formula(Negative(tree), [value.copy_negate() for value in values])
+            return Formula(tree, values, direction)
+        return Formula(Negative(tree), [value.copy_negate() for value in values], direction)
 
     def _with_unit(self, text: str) -> Node:
         try:

@@ -6,15 +6,26 @@ from fractions import Fraction
 from typing import Literal
 
 Sense = Literal["axial", "vertical", "horizontal", "rotational", "clockwise", "bending"]
+Rule = Literal["relative", "absolute", "significant", "decimals"]
 Outcome = Literal["correct", "partial", "incorrect", "invalid", "blank"]
+
+
+@dataclass(frozen=True)
+class Band:
+    """A wider tolerance, within which an answer earns a share of the points."""
+
+    rule: Rule
+    amount: Fraction
+    credit: Fraction = Fraction(1, 2)
 
 
 @dataclass(frozen=True)
 class Tolerance:
     """`default` is a relative tolerance with a floor for small keys; it applies where the author states none."""
 
-    rule: Literal["default", "relative", "absolute", "significant", "decimals"] = "default"
+    rule: Literal["default", Rule] = "default"
     amount: Fraction = Fraction(1, 100)
+    partial: Band | None = None
 
 
 @dataclass(frozen=True)
@@ -25,6 +36,7 @@ class Samples:
     points: tuple[tuple[Decimal, ...], ...]  # a value for each symbol
     values: tuple[Decimal, ...]
     unit: str = ""  # of the values, as a problem file spells it
+    probes: tuple[tuple[Decimal, ...], ...] = ()  # a few points that the key had no part in choosing
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,8 @@
 """Mark a problem's answers, in the order of its parts."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from fractions import Fraction
 
 from exercises.marking.choices import mark_choice
 from exercises.marking.errors import NotUnderstood
@@ -22,6 +23,8 @@ class Box:
 
 def mark_boxes(boxes: Sequence[Box], answers: Mapping[str, object], rules: Rules = USUAL) -> dict[str, Mark]:
     """An answer is any JSON value. Whatever it holds, the result is a mark."""
+    if rules.tolerance:
+        boxes = [replace(box, key=rules.applied_to(box.key)) for box in boxes]
     marks = {}
     for box in boxes:
         try:
@@ -43,6 +46,8 @@ def _judged(typed: Typed, box: Box) -> Mark:
     if typed.matches(box.key):
         return Mark("correct", float(box.points))
     message = f"Your answer was read as {typed.read_as}."
+    if credit := typed.band_credit(box.key):
+        return Mark("partial", float(credit * Fraction(box.points)), f"{message} It is close, but not accurate enough.")
     if mistake := name_mistake(typed, box.key):
         return Mark("incorrect", 0.0, f"{message} {mistake.hint}", mistake.hint, mistake.name)
     return Mark("incorrect", 0.0, message)

@@ -2,9 +2,12 @@
 
 import re
 from fractions import Fraction
+from typing import Literal
 
 from exercises.marking.errors import ONE_VALUE, NotUnderstood, ambiguous
 from exercises.marking.tree import MAX_POWER_OF_TEN, OUT_OF_RANGE
+
+NumberStyle = Literal["either", "point", "comma"]
 
 # Takes every digit and separator in a row, so that "15 6" is refused whole and not read as 15.
 DIGITS = r"[.,]?\d+(?:[.,'_ ]\d+(?!\d*(?:⁄|(?<= 10) ?\^)))*\.?"
@@ -21,6 +24,35 @@ _SEPARATED = re.compile(
     """,
     re.VERBOSE,
 )
+# A whole numeral such as 1,604 or 1.604. In a power, or before a power of ten, its mark cannot be grouping digits.
+_ONE_MARK = re.compile(
+    r"""(?<![\d.,'_^]) (?<!\d\ ) (?<!\^[(-]) ([1-9]\d{0,2}) ([.,]) (\d{3}) (?![.,'_ ]?\d)
+        (?P<scientific> (?=\ ?e\ ?[-+]?\ ?\d | \ ?[*x·(]\ ?10\ ?\^) )?""",
+    re.VERBOSE | re.IGNORECASE,
+)
+
+
+def in_style(text: str, style: NumberStyle) -> str:
+    """The text with each numeral that could be read two ways rewritten as the course's style reads it."""
+    if style == "either":
+        return text
+    own, other = ".," if style == "point" else ",."
+    mixes_styles = re.search(rf"\d[{other}](?:\d\d?|\d{{4,}})(?![\d.,])|(?<!\d)0[{other}]\d", text)
+
+    def settled(found: re.Match[str]) -> str:
+        whole, mark, rest = found[1], found[2], found[3]
+        if mark == own or found["scientific"] is not None:
+            return f"{whole}.{rest}" if mark == own else found[0]
+        if mixes_styles:
+            raise ambiguous(found[0], whole + rest, whole + own + rest)
+        return whole + rest
+
+    return _ONE_MARK.sub(settled, text)
+
+
+def with_decimal_mark(text: str, style: NumberStyle) -> str:
+    """Our own numbers, as the course writes them."""
+    return re.sub(r"(?<=\d)\.(?=\d)(?!\d+em)", ",", text) if style == "comma" else text
 
 
 def read_numeral(text: str) -> Fraction:

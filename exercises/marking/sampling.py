@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, lru_cache
-from itertools import pairwise
+from itertools import cycle, pairwise
 from statistics import median_low
 from typing import NamedTuple
 
@@ -63,8 +63,19 @@ class Sampler:
         chosen += _showing_each_term(sound, chosen)
         if not pool:
             raise FormulaError("the formula has no value near the symbols' typical values; give them other values")
-        points = tuple(tuple(Decimal(repr(trial.point[name])) for name in self.symbols) for trial in chosen)
-        return Samples(tuple(self.symbols), points, tuple(Decimal(f"{trial.value:.11e}") for trial in chosen), unit)
+        points = tuple(self._stored(trial.point) for trial in chosen)
+        values = tuple(Decimal(f"{trial.value:.11e}") for trial in chosen)
+        return Samples(tuple(self.symbols), points, values, unit, self._probes)
+
+    def _stored(self, point: Point) -> tuple[Decimal, ...]:
+        return tuple(Decimal(repr(point[name])) for name in self.symbols)
+
+    @cached_property
+    def _probes(self) -> tuple[tuple[Decimal, ...], ...]:
+        """Each load is the largest at one of them, so that P − Q takes both signs."""
+        powers = [{}, *({name: FAR} for name in self._loads)]
+        geometries = cycle(self._geometries)
+        return tuple(self._stored(self._tied(next(geometries) | self._sizes(k, each))) for k, each in enumerate(powers))
 
     @cached_property
     def _loads(self) -> list[str]:

@@ -73,6 +73,11 @@ def names_a_direction(name: str, sense: Sense | None) -> bool:
     return name.lower() != "t" and (sense, name.lower()) in _MEANINGS
 
 
+def direction_word(direction: int, sense: Sense | None) -> str:
+    assert sense
+    return _SPELLINGS[sense][direction < 0].split()[0]
+
+
 def _sign(direction: str, sense: Sense | None) -> int:
     spelling = re.sub(r"(?<=[a-z])[-. ]", "", direction.lower())
     if sense is None:

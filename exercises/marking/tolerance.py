@@ -1,15 +1,41 @@
 """How far from its key an answer may be. Numbers are compared exactly, and the edge is included."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from decimal import Context, Decimal
 from fractions import Fraction
 
-from exercises.marking.key import Key, Samples, Tolerance
+from exercises.marking.key import Band, Key, Samples, Tolerance
 
 FLOOR_SHARE_OF_SCALE = Fraction(5, 1000)
 FLOOR_CAP_SHARE_OF_KEY = Fraction(20, 100)
 # Sample values are rounded, and that must not decide an answer on the very edge.
 SAMPLE_ROUNDING = Decimal("1e-10")
+COUNTS = {"significant": range(1, 11), "decimals": range(16)}  # the rules that count digits, and how many
+IN_UNITS = ("absolute", "decimals")  # the rules that mean nothing for a formula
+
+
+def fallen_back(key: Key, general: Tolerance) -> Tolerance:
+    """The key's tolerance, with that of its problem or set filling in what it does not state.
+
+    The box decides whether a rule in units applies, and not the key: the student is told the result.
+    """
+    own = key.tolerance
+    if own.rule != "default" or key.choice:
+        return own
+    unfit = IN_UNITS if key.samples and not key.over else ()
+    if general.rule in unfit:
+        return own
+    band = own.partial or (general.partial if general.partial and general.partial.rule not in unfit else None)
+    chosen = own if general.rule == "default" else general
+    return replace(chosen, partial=band if band and is_wider(band, chosen) else None)
+
+
+def is_wider(band: Band, tolerance: Tolerance) -> bool:
+    """Under different rules it depends on the key, so the band is given the benefit of the doubt."""
+    if band.rule != ("relative" if tolerance.rule == "default" else tolerance.rule):
+        return True
+    return band.amount < tolerance.amount if band.rule in COUNTS else band.amount > tolerance.amount
 
 
 def is_within(value: Fraction, key: Key) -> bool:
@@ -60,6 +86,19 @@ def allowance(key: Key) -> Fraction:
             return Fraction(10) ** (_leading_place(size) + 1 - int(amount)) if size else Fraction(0)
         case "decimals":
             return Fraction(10) ** -int(amount)
+
+
+def accuracy_of(key: Key, unit_label: str) -> str:
+    """All that the student is told about the form and accuracy of a typed answer."""
+    if key.whole:
+        return "A whole number."
+    sentences = [describe_accuracy(key.tolerance, unit_label)]
+    if key.samples and not key.over:
+        sentences.insert(0, f"Use the symbols {', '.join(key.samples.symbols)} as needed.")
+    if band := key.tolerance.partial:
+        wider = describe_accuracy(Tolerance(band.rule, band.amount), unit_label).removesuffix(".")
+        sentences.append(f"{wider} earns {with_unit(100 * band.credit, '%')} of the points.")
+    return " ".join(sentences)
 
 
 def describe_accuracy(tolerance: Tolerance, unit_label: str | None) -> str:

@@ -1,7 +1,7 @@
 """What a student typed, once it is understood."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
@@ -11,8 +11,9 @@ from exercises.marking.choices import in_words, read_choice
 from exercises.marking.echo import echo
 from exercises.marking.errors import NotUnderstood
 from exercises.marking.formula_reading import Formula, read_formula
-from exercises.marking.key import Key, Samples
-from exercises.marking.reading import read_answer
+from exercises.marking.key import Key, Samples, Tolerance
+from exercises.marking.numerals import in_style, with_decimal_mark
+from exercises.marking.reading import Reading, read_answer
 from exercises.marking.rules import Rules
 from exercises.marking.tolerance import agrees_at_samples, is_within, with_unit
 from exercises.marking.tree import MAX_POWER_OF_TEN, OUT_OF_RANGE
@@ -27,6 +28,7 @@ class Typed:
     number: Fraction | None = None  # in the box's unit
     formula: Formula | None = None
     chosen: frozenset[str] = frozenset()  # the options of a choice
+    reading: Reading | None = None  # how the number was written
 
     def matches(self, key: Key) -> bool:
         """The key is the one that it was read for, or that key with other values or another tolerance."""
@@ -40,6 +42,12 @@ class Typed:
             return agrees_at_samples([value] * len(key.samples.values), key, key.samples)
         return is_within(self.number, key)
 
+    def band_credit(self, key: Key) -> Fraction:
+        """The share of the points that it earns by being near, if it is not right."""
+        band = key.tolerance.partial
+        near = band and self.matches(replace(key, tolerance=Tolerance(band.rule, band.amount)))
+        return band.credit if band and near else Fraction(0)
+
 
 def understand(answer: object, key: Key, rules: Rules) -> Typed | None:
     """`answer` is any JSON value. None if it is blank; raises NotUnderstood. The key's value is never looked at."""
@@ -49,7 +57,21 @@ def understand(answer: object, key: Key, rules: Rules) -> Typed | None:
     text = _as_text(answer, MAX_LENGTH if key.samples else MAX_NUMBER_LENGTH)
     if not text:
         return None
-    return _formula_or_number(text, key, key.samples) if key.samples else _number(text, key)
+    if isinstance(answer, str):
+        text = in_style(text, rules.number_style)
+    typed = _formula_or_number(text, key, key.samples) if key.samples else _number(text, key)
+    if rules.number_style == "comma":
+        return replace(typed, read_as=with_decimal_mark(typed.read_as, rules.number_style))
+    return typed
+
+
+def box_label(key: Key) -> str:
+    """The unit of a bare number, as a page shows it."""
+    return parse_unit(_box_unit(key)).label + (key.over and f"/{key.over}")
+
+
+def _box_unit(key: Key) -> str:
+    return key.samples.unit if key.samples and not key.over else key.unit or ""
 
 
 def _formula_or_number(text: str, key: Key, samples: Samples) -> Typed:
@@ -65,11 +87,11 @@ def _formula_or_number(text: str, key: Key, samples: Samples) -> Typed:
 
 
 def _number(text: str, key: Key) -> Typed:
-    unit = key.samples.unit if key.samples and not key.over else key.unit
-    value = read_answer(text, unit, key.sense).value
+    reading = read_answer(text, _box_unit(key), key.sense)
+    value = reading.value
     if key.whole and value.denominator != 1:
         raise NotUnderstood("The answer must be a whole number.")
-    return Typed(with_unit(value, parse_unit(unit or "").label) + (key.over and f"/{key.over}"), value)
+    return Typed(with_unit(value, box_label(key)), value, reading=reading)
 
 
 def _as_text(typed: object, limit: int) -> str:

@@ -1,35 +1,34 @@
 """Each part's question and key."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 
 from exercises.analysis.numbers import rounded
-from exercises.language.dimensions import NUMBER, Dimension
-from exercises.language.evaluation import Scope
+from exercises.language.dimensions import Dimension
 from exercises.language.formulas import written
-from exercises.language.measures import value_in
 from exercises.language.numerals import numeral
 from exercises.language.prose import escape
-from exercises.marking.key import Key, Tolerance
-from exercises.marking.tolerance import allowance, describe_accuracy
+from exercises.marking.key import Key
+from exercises.marking.tolerance import accuracy_of, allowance
+from exercises.marking.typed import MAX_LENGTH
 from exercises.problems.answers import Answer
 from exercises.problems.choice_parts import choice_part
 from exercises.problems.draws import Draw
 from exercises.problems.errors import ProblemError
 from exercises.problems.keys import Form, forms_of, text_of
 from exercises.problems.quantities.declaration import SIGNS, Sign
-from exercises.problems.schema import ROUGH_METHODS, PartSpec, ProblemSpec, ToleranceSpec
+from exercises.problems.schema import PartSpec, ProblemSpec
 from exercises.problems.source import Text
 from exercises.problems.statement import fill, prose
-from exercises.problems.values import checked
+from exercises.problems.tolerances import tolerance_of
 from exercises.problems.variant import Part, Prose, Question
 
 
 def make_parts(spec: ProblemSpec, draw: Draw) -> tuple[Part, ...]:
     forms = forms_of(spec, draw.answers, draw.study, draw.scope)
     scales = _scales(draw.answers, forms)
-    default = Tolerance("default", Fraction(2 if spec.method in ROUGH_METHODS else 1, 100))
     parts = []
     for name, part in spec.parts.items():
         answer, form = draw.answers[name], forms[name]
@@ -37,13 +36,14 @@ def make_parts(spec: ProblemSpec, draw: Draw) -> tuple[Part, ...]:
             parts.append(choice_part(name, part, _prompt(name, part, answer, draw), draw))
             continue
         sign = SIGNS[part.sense] if part.sense else answer.asked.sign if answer.asked else Sign()
-        tolerance = _tolerance(part.tolerance, answer, form, draw.scope) or default
+        tolerance = tolerance_of(spec, part, answer.kind == "count", form, draw.scope)
         unit = (form.unit.text or None) if form.number is not None or part.unit else None
         key = Key(form.number, unit, sign.sense, tolerance, scales[name], form.over, text_of(form), form.samples)
         key = replace(key, whole=answer.kind == "count" and not part.tolerance)
+        _check_length(name, key.formula)
         label = _label(form, part, bool(spec.symbols))
         question = Question(
-            str(name), _prompt(name, part, answer, draw), label, sign.hint, _accuracy(key, label), part.points
+            str(name), _prompt(name, part, answer, draw), label, sign.hint, accuracy_of(key, label), part.points
         )
         parts.append(Part(question, key, _written(form, key, label)))
     return tuple(parts)
@@ -60,25 +60,15 @@ def _scales(answers: Mapping[str, Answer], forms: Mapping[str, Form]) -> dict[st
     return {name: largest[groups[name]] / form.unit.factor for name, form in forms.items()}
 
 
-def _tolerance(spec: ToleranceSpec | None, answer: Answer, form: Form, scope: Scope) -> Tolerance | None:
-    if spec is None:
-        return Tolerance("absolute", Fraction(0)) if answer.kind == "count" else None
-    if spec.relative:
-        share = rounded(checked(spec.relative, scope, NUMBER, "a relative tolerance").value)
-        if not 0 <= share < 1:
-            raise ProblemError("a relative tolerance is a share of the key, below 1: write 0.02 or 2%", spec.line)
-        return Tolerance("relative", share)
-    if spec.significant:
-        return Tolerance("significant", Fraction(spec.significant))
-    if form.number is None:
-        raise ProblemError("the answer is a formula, so its tolerance must be relative or significant", spec.line)
-    if spec.absolute:
-        found = checked(spec.absolute, scope, form.unit.dimension, "this absolute tolerance")
-        width = found.value if found.bare else value_in(found, form.unit, scope.units)
-        if width < 0:
-            raise ProblemError("an absolute tolerance cannot be negative", spec.line)
-        return Tolerance("absolute", width if isinstance(width, Fraction) else rounded(width))
-    return Tolerance("decimals", Fraction(spec.decimals or 0))
+def _check_length(name: Text, formula: str | None) -> None:
+    """Counted as it is quickest to type, with no spaces and no signs for multiplying."""
+    length = len(re.sub("[ *]", "", (formula or "").replace("**", "^")))
+    if length > MAX_LENGTH:
+        raise ProblemError(
+            f"the key of '{name}' is a formula of {length:,} characters, and a student may type only {MAX_LENGTH}; "
+            "give some symbols a value, or ask for it in steps",
+            name.line,
+        )
 
 
 def _label(form: Form, part: PartSpec, symbolic: bool) -> str:
@@ -86,15 +76,6 @@ def _label(form: Form, part: PartSpec, symbolic: bool) -> str:
         return f"{form.unit.label or 1}/{form.over}"
     # A zero among formulas must not stand out by having a unit.
     return form.unit.label if part.unit or form.number or (form.number is not None and not symbolic) else ""
-
-
-def _accuracy(key: Key, label: str) -> str:
-    if key.whole:
-        return "A whole number."
-    accuracy = describe_accuracy(key.tolerance, label)
-    if key.samples is None or key.over:
-        return accuracy
-    return f"Use the symbols {', '.join(key.samples.symbols)} as needed. {accuracy}"
 
 
 def _prompt(name: Text, part: PartSpec, answer: Answer, draw: Draw) -> Prose:

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self, get_args
 from pydantic import BeforeValidator, Field, model_validator
 
 from exercises.analysis.trusses.working import TRUSS_METHODS
-from exercises.marking.key import Sense
+from exercises.marking.key import Rule, Sense
 from exercises.problems.errors import ProblemError
 from exercises.problems.fields import NO_TEXT, OneOrMore, Section, UnitName, Value, Word, named, one_of, up_to
 from exercises.problems.moving import MovingSpec
@@ -60,18 +60,34 @@ def _from_percent(data: Any) -> Any:
     return text_at(data.line, f"{data[:-1]}/100") if isinstance(data, Text) and data.endswith("%") else data
 
 
-class ToleranceSpec(Section):
-    example = "{relative: 2%} or {absolute: 0.1}"
-    relative: Annotated[Value, BeforeValidator(_from_percent)] | None = None
+Share = Annotated[Value, BeforeValidator(_from_percent)]
+
+
+class RuleSpec(Section):
+    relative: Share | None = None
     absolute: Value | None = None
     significant: Annotated[int, Field(ge=1, le=10)] | None = None
     decimals: Annotated[int, Field(ge=0, le=15)] | None = None
 
+    @property
+    def rules(self) -> list[str]:
+        return self.given(*get_args(Rule))
+
     @model_validator(mode="after")
     def _has_one_rule(self) -> Self:
-        if len(self.given("relative", "absolute", "significant", "decimals")) != 1:
+        if len(self.rules or self.given("partial")) != 1:
             raise ValueError("needs exactly one of relative, absolute, significant and decimals")
         return self
+
+
+class BandSpec(RuleSpec):
+    example = "{relative: 5%, credit: 0.5}"
+    credit: Share | None = None
+
+
+class ToleranceSpec(RuleSpec):
+    example = "{relative: 2%} or {absolute: 0.1}"
+    partial: BandSpec | None = None
 
 
 class PartSpec(Section):
@@ -103,6 +119,7 @@ class ProblemSpec(Section):
     structure: StructureSpec | None = None
     redundants: Annotated[OneOrMore[Value], Field(max_length=MAX_REDUNDANTS)] | None = None
     moving: MovingSpec | None = None
+    tolerance: ToleranceSpec | None = None
     parts: dict[Annotated[Text, up_to(40)], Annotated[PartSpec, BeforeValidator(with_one_answer)]] = Field(
         min_length=1, max_length=MAX_PARTS
     )

@@ -10,7 +10,10 @@ from pydantic import TypeAdapter
 from exercises.drawing.figure import Figure
 from exercises.marking.key import Key, Mark
 from exercises.marking.marker import Box, mark_boxes
+from exercises.marking.numerals import with_decimal_mark
+from exercises.marking.preview import Echo, preview
 from exercises.marking.rules import USUAL, Rules
+from exercises.marking.tolerance import accuracy_of
 from exercises.solutions.steps import Step
 
 FORMAT = 1
@@ -69,6 +72,20 @@ class Variant:
         """A mark for every part, by name. A part with no answer is `blank`."""
         boxes = [Box(part.question.name, part.key, part.question.points) for part in self.parts]
         return mark_boxes(boxes, answers, rules)
+
+    def echo(self, name: str, answer: object, rules: Rules = USUAL) -> Echo:
+        """How the answer is being read. It depends on the box alone, so it may be shown as the student types."""
+        return preview(answer, self._part(name).key, rules)
+
+    def accuracy(self, name: str, rules: Rules = USUAL) -> str:
+        """What the student is told, once the set's tolerance is applied."""
+        part = self._part(name)
+        key = rules.applied_to(part.key)
+        told = part.question.accuracy if key.tolerance == part.key.tolerance else accuracy_of(key, part.question.unit)
+        return with_decimal_mark(told, rules.number_style)
+
+    def _part(self, name: str) -> Part:
+        return {part.question.name: part for part in self.parts}[name]
 
     def to_json(self) -> dict[str, Any]:
         data: dict[str, Any] = _JSON.dump_python(self, mode="json")
