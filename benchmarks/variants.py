@@ -49,7 +49,7 @@ def compare() -> Iterator[Result]:
     yield Result("exact three-span beam", 1000 * times["ours"], 1000 * times["sympy"], "ms", 0.5, "SymPy's Beam")
     template, seeds = read_template(TEMPLATE), count()
     jobs = {
-        "ours": lambda: template.draw(next(seeds), solution=False),
+        "ours": lambda: template.draw(next(seeds), solution=False, feedback=False),
         "plain": partial(pynite, PORTAL, tuned=False),
         "tuned": partial(pynite, PORTAL),
         "whole": lambda: template.draw(next(seeds)),

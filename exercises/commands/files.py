@@ -28,8 +28,12 @@ def read_bytes(file: str, limit: int) -> bytes:
         raise CommandError(file, f"cannot read the file: {error.strerror}") from None
 
 
-def variant_from(file: str, seed: int, *, figure: bool = False, solution: bool = False) -> Variant:
+def variant_from(
+    file: str, seed: int, *, figure: bool = False, solution: bool = False, feedback: bool = False
+) -> Variant:
     try:
-        return read_template(read_bytes(file, MAX_BYTES)).draw(seed, figure=figure, solution=solution)
+        return read_template(read_bytes(file, MAX_BYTES)).draw(
+            seed, figure=figure, solution=solution, feedback=feedback
+        )
     except ProblemError as error:
         raise CommandError(file, str(error)) from None

@@ -64,7 +64,7 @@ def _tolerance(text: str) -> Tolerance | None:
 
 
 def run(options: argparse.Namespace) -> int:
-    variant = variant_from(options.file, options.seed)
+    variant = variant_from(options.file, options.seed, feedback=True)
     try:
         text = decode(read_bytes(options.submissions, MAX_BYTES), MAX_BYTES)
     except ProblemError as error:
