@@ -33,6 +33,10 @@ _OPERATORS: Mapping[str, Callable[[Any, Any], Any]] = {
 _PLAIN_ARCTANGENTS = {0: 0, 1: 45, -1: -45}
 
 
+class NoValue(ExpressionError):
+    """These numbers give none, though others may."""
+
+
 class NeedsExact(Exception):
     """The symbols are more than a common factor, so the problem must be worked again, exactly and under caps."""
 
@@ -43,7 +47,7 @@ def to_exact(value: Real) -> Exact:
 
 def calculate(sign: str, left: Real, right: Real) -> Real:
     if sign == "/" and not right:
-        raise ExpressionError("division by zero")
+        raise NoValue("division by zero")
     if isinstance(left, Exact) or isinstance(right, Exact):
         left, right = to_exact(left), to_exact(right)
     value: Real = _OPERATORS[sign](left, right)
@@ -67,9 +71,9 @@ def power(base: Real, exponent: Real, exact: bool) -> Real:
     if math.fabs(exponent) > MAX_POWER:
         raise ExpressionError(f"a power may be at most {MAX_POWER}")
     if not base and exponent < 0:
-        raise ExpressionError("division by zero")
+        raise NoValue("division by zero")
     if exponent % 1 and base < 0:
-        raise ExpressionError("a negative number has no real root")
+        raise NoValue("a negative number has no real root")
     if exponent % 1 == 0.5:
         base, exponent = _square_root(base, exact), exponent * 2
     return _checked(base ** (float(exponent) if exponent % 1 else int(exponent)))
@@ -95,7 +99,7 @@ def arctangent(slope: Real, exact: bool) -> Real:
 
 def logarithm(value: Real, exact: bool) -> Real:
     if value <= 0:
-        raise ExpressionError("log needs a number greater than zero")
+        raise NoValue("log needs a number greater than zero")
     return _function_of(value, exact, Exact.log, math.log)
 
 

@@ -4,9 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
+from exercises.marking.carrying import Earlier, carried_mark
 from exercises.marking.choices import mark_choice
 from exercises.marking.errors import NotUnderstood
 from exercises.marking.key import Key, Mark
+from exercises.marking.links import NO_LINKS, Links
 from exercises.marking.mistakes import name_mistake
 from exercises.marking.rules import USUAL, Rules
 from exercises.marking.typed import MAX_LENGTH, Typed, understand
@@ -21,11 +23,14 @@ class Box:
     points: float
 
 
-def mark_boxes(boxes: Sequence[Box], answers: Mapping[str, object], rules: Rules = USUAL) -> dict[str, Mark]:
+def mark_boxes(
+    boxes: Sequence[Box], answers: Mapping[str, object], rules: Rules = USUAL, links: Links = NO_LINKS
+) -> dict[str, Mark]:
     """An answer is any JSON value. Whatever it holds, the result is a mark."""
     if rules.tolerance:
         boxes = [replace(box, key=rules.applied_to(box.key)) for box in boxes]
     marks = {}
+    earlier: dict[str, Earlier] = {}
     for box in boxes:
         try:
             typed = understand(answers.get(box.name), box.key, rules)
@@ -33,6 +38,12 @@ def mark_boxes(boxes: Sequence[Box], answers: Mapping[str, object], rules: Rules
             marks[box.name] = Mark("invalid", 0.0, str(error))
         else:
             marks[box.name] = _judged(typed, box) if typed else Mark("blank", 0.0)
+            if typed and box.name in links.answers:
+                own = marks[box.name]
+                if own.outcome != "correct" and earlier:
+                    carried = carried_mark(box.name, typed, box.key, box.points, earlier, links, rules.carry_share)
+                    marks[box.name] = carried if carried and carried.score >= own.score else own
+                earlier[box.name] = Earlier(typed, box.key, marks[box.name].outcome == "correct", bool(own.mistake))
     return marks
 
 

@@ -36,11 +36,15 @@ def with_quantities(scope: Scope, study: Study | None, checked: bool) -> Scope:
         found = asked.value(study.analysis)
         if checked:
             check_number(asked, study, found)
-        amount = Fraction(found) if isinstance(found, int) or (scope.exact and not isinstance(found, Exact)) else found
-        return Measure(calculate("/", amount, study.stiffness) if asked.elastic else amount, asked.dimension, firm=True)
+        return measure_of_quantity(found, asked, study, scope)
 
     widened = replace(scope, quantity=value)
     return widened
+
+
+def measure_of_quantity(found: float, asked: Asked, study: Study, scope: Scope) -> Measure:
+    amount = Fraction(found) if isinstance(found, int) or (scope.exact and not isinstance(found, Exact)) else found
+    return Measure(calculate("/", amount, study.stiffness) if asked.elastic else amount, asked.dimension, firm=True)
 
 
 def ask(call: Call, study: Study | None, scope: Scope) -> Asked:

@@ -9,6 +9,7 @@ from exercises.analysis.trusses.working import TRUSS_METHODS
 from exercises.marking.key import Rule, Sense
 from exercises.problems.errors import ProblemError
 from exercises.problems.fields import NO_TEXT, OneOrMore, Section, UnitName, Value, Word, named, one_of, up_to
+from exercises.problems.mistakes.schema import MAX_MISTAKES, MistakeSpec
 from exercises.problems.moving import MovingSpec
 from exercises.problems.option_schema import MAX_OPTIONS, OptionSpec, with_one_answer
 from exercises.problems.source import Fields, Text, text_at
@@ -21,6 +22,7 @@ MAX_PARAMETERS = 100
 MAX_CHOICES = 1000
 MAX_REQUIREMENTS = 50
 MAX_PARTS = 200
+MAX_FOLLOWS = 8
 MAX_POINTS = 1000
 MAX_STATEMENT = 10_000
 MAX_PROMPT = 1000
@@ -99,10 +101,12 @@ class PartSpec(Section):
     points: float = Field(1, ge=0, le=MAX_POINTS)
     tolerance: ToleranceSpec | None = None
     sense: Annotated[Text, one_of("sense", get_args(Sense))] | None = None
+    follows: Annotated[OneOrMore[Value], Field(max_length=MAX_FOLLOWS)] = ()
     whole: bool = False
     options: Annotated[dict[Word, OptionSpec], Field(min_length=2, max_length=MAX_OPTIONS)] | None = None
     multiple: bool = False
     shuffle: bool = True
+    mistakes: Annotated[tuple[MistakeSpec, ...], Field(max_length=MAX_MISTAKES)] = ()
 
 
 class ProblemSpec(Section):

@@ -10,12 +10,16 @@ from exercises.analysis.numbers import rounded
 from exercises.drawing.structure import draw_structure
 from exercises.language.arithmetic import NeedsExact
 from exercises.language.units import UnitSystem
+from exercises.marking.links import NO_LINKS
 from exercises.problems.asking import form_of
+from exercises.problems.carrying.build import links_of
+from exercises.problems.carrying.expressions import check_follows
 from exercises.problems.choices import check_part, is_test
 from exercises.problems.draws import Draw, find_draw
 from exercises.problems.errors import ProblemError, at_line
 from exercises.problems.fields import read_as
 from exercises.problems.isolation import Isolation
+from exercises.problems.mistakes.keys import with_mistakes
 from exercises.problems.parameters import drawing_order, quantities_in
 from exercises.problems.parts import make_parts
 from exercises.problems.redundants import redundants_note
@@ -71,21 +75,24 @@ def _exact_variant(source: str | bytes, seed: int, figure: bool, solution: bool,
 def _variant(template: Template, seed: int, figure: bool, solution: bool, feedback: bool, exact: bool) -> Variant:
     spec = template.spec
     draw = find_draw(spec, template.units, seed, exact)
+    check_follows(spec, draw)
     study = draw.study
     parameters = {
         str(name): value if isinstance(value, Fraction) else rounded(value)
         for name in spec.parameters
         if not (isinstance(value := draw.shown[name], Exact) and value.symbols)
     }
+    parts = make_parts(spec, draw)
     return Variant(
         title=template.title,
         seed=seed,
         parameters=parameters,
         statement=_statement(spec, draw),
         figure=draw_structure(study.structure, study.notation, overlay_of(draw)) if study and figure else None,
-        parts=make_parts(spec, draw),
+        parts=with_mistakes(parts, spec, draw) if feedback else parts,
         solution=solution_of(spec, draw) if solution else (),
         engine=VERSION,
+        links=links_of(spec, draw) if feedback else NO_LINKS,
     )
 
 

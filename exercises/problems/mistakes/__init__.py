@@ -1,0 +1,1 @@
+"""The wrong answers that known mistakes give, found when a variant is drawn by making each mistake."""
