@@ -57,7 +57,7 @@ def _count(structure: Structure, count: Count, degree: int) -> list[Block]:
     else:
         joints, pins = (-3, "j", count.joints, "joint on them"), (-2, "p", count.pins, "joint of bars alone")
         terms = [(3, "m", count.beams, "member in bending"), bars, r, joints, pins, c]
-    terms = [term for term in terms if term[2]]
+    terms = [term for term in terms if term[2] or term is r]
     given = listed(f"${letter} = {n}$ {_plural(noun, n)}" for _, letter, n, noun in terms if letter)
     given = given.replace(" on them", " on the bending members" if count.bars else "")
     hinges = " A hinge or release gives one such equation; a pin through $k$ members gives $k - 1$." * (c in terms)

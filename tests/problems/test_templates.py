@@ -94,7 +94,7 @@ def test_only_keys_of_one_kind_share_a_floor():
 
 
 def test_counts_are_exact():
-    assert part("indeterminacy()").question.accuracy == "Exactly."
+    assert part("indeterminacy()").question.accuracy == "A whole number."
 
 
 def test_rough_methods_are_marked_to_two_percent():
