@@ -9,6 +9,7 @@ from pydantic import TypeAdapter
 
 from exercises.drawing.figure import Figure
 from exercises.marking.key import Key, Mark
+from exercises.marking.links import NO_LINKS, Links
 from exercises.marking.marker import Box, mark_boxes
 from exercises.marking.numerals import with_decimal_mark
 from exercises.marking.preview import Echo, preview
@@ -62,6 +63,7 @@ class Variant:
     parts: tuple[Part, ...]
     solution: tuple[Step, ...]  # as secret as the keys
     engine: str  # the release of Kingpost that solved it
+    links: Links = NO_LINKS  # along which errors are carried; as secret as the keys
     format: int = FORMAT
 
     @property
@@ -71,7 +73,7 @@ class Variant:
     def mark(self, answers: Mapping[str, object], rules: Rules = USUAL) -> dict[str, Mark]:
         """A mark for every part, by name. A part with no answer is `blank`."""
         boxes = [Box(part.question.name, part.key, part.question.points) for part in self.parts]
-        return mark_boxes(boxes, answers, rules)
+        return mark_boxes(boxes, answers, rules, self.links)
 
     def echo(self, name: str, answer: object, rules: Rules = USUAL) -> Echo:
         """How the answer is being read. It depends on the box alone, so it may be shown as the student types."""

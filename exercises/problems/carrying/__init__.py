@@ -1,0 +1,1 @@
+"""What a variant stores so that marking can carry a wrong answer forward."""
