@@ -11,6 +11,7 @@ from exercises.problems.agreement import Disagreement, agree
 from exercises.problems.answers import Answer, answer_of
 from exercises.problems.asking import with_quantities
 from exercises.problems.errors import ProblemError, at_line
+from exercises.problems.quantities.choices import UNSOLVED
 from exercises.problems.redundants import check_choice
 from exercises.problems.schema import ProblemSpec
 from exercises.problems.setting import set_up
@@ -28,11 +29,13 @@ def check_typical(spec: ProblemSpec, scope: Scope) -> None:
 
 
 def check_formulas(spec: ProblemSpec, scope: Scope, study: Study, answers: Mapping[str, Answer]) -> None:
+    solved = any(asked.name not in UNSOLVED for answer in answers.values() for asked in answer.quantities)
     for step in STEPS:
         symbols = symbols_in(scope)
         values = {name: typical * (1 + step * (k + 1) ** 0.5) for k, (name, typical) in enumerate(symbols.items())}
         numbers = _with_values(scope, values)
-        trial = _with_redundants(set_up(spec, numbers), study, values)
+        trial = set_up(spec, numbers)
+        trial = _with_redundants(trial, study, values) if solved else trial
         numbers = with_quantities(numbers, trial, checked=False)
         for name, part in spec.parts.items():
             tried = answer_of(part, trial, numbers)
@@ -57,8 +60,6 @@ def _with_values(scope: Scope, values: Mapping[str, float]) -> Scope:
 def _with_redundants(trial: Study | None, study: Study, values: Mapping[str, float]) -> Study:
     """The automatic choice could differ with the numbers."""
     assert trial
-    if study.loose:
-        return trial
     effects = study.method.redundants
     return replace(
         trial, chosen=tuple(replace(e, s=_number(e.s, values)) if isinstance(e, Internal) else e for e in effects)
