@@ -19,6 +19,8 @@ def with_balance_hints(
     hinted = dict(marks)
     for name, found in _out_of_balance(keys, numbers).items():
         mark = marks[name]
+        if mark.carried:  # it was worked rightly, and the fault is told where it began
+            continue
         message, hint = (f"{text} {found.hint}".lstrip() for text in (mark.message, mark.hint))
         hinted[name] = replace(mark, message=message, hint=hint, mistake=mark.mistake or found.name)
     return hinted
@@ -31,7 +33,7 @@ def _out_of_balance(keys: Mapping[str, Key], numbers: Mapping[str, Fraction]) ->
     if len(reactions & numbers.keys()) < 2:  # of one reaction, it would say no more than that it is wrong
         return {}
     found: dict[str, Mistake] = {}
-    for balance in sorted(balances, key=lambda balance: "moments" in balance.summed):
+    for balance in sorted(balances, key=lambda balance: ("moments" in balance.summed, balance.summed)):
         names = [name for name, _ in balance.coefficients]
         if all(name in numbers for name in names) and _fails(balance, keys, numbers):
             for name in names:

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from exercises.marking.carrying import Earlier, carried_mark
 from exercises.marking.choices import mark_choice
+from exercises.marking.equilibrium import with_balance_hints
 from exercises.marking.errors import NotUnderstood
 from exercises.marking.key import Key, Mark
 from exercises.marking.links import NO_LINKS, Links
@@ -29,7 +30,7 @@ def mark_boxes(
     """An answer is any JSON value. Whatever it holds, the result is a mark."""
     if rules.tolerance:
         boxes = [replace(box, key=rules.applied_to(box.key)) for box in boxes]
-    marks = {}
+    marks, numbers = {}, {}
     earlier: dict[str, Earlier] = {}
     for box in boxes:
         try:
@@ -38,13 +39,15 @@ def mark_boxes(
             marks[box.name] = Mark("invalid", 0.0, str(error))
         else:
             marks[box.name] = _judged(typed, box) if typed else Mark("blank", 0.0)
+            if typed and typed.number is not None:
+                numbers[box.name] = typed.number
             if typed and box.name in links.answers:
                 own = marks[box.name]
                 if own.outcome != "correct" and earlier:
                     carried = carried_mark(box.name, typed, box.key, box.points, earlier, links, rules.carry_share)
                     marks[box.name] = carried if carried and carried.score >= own.score else own
                 earlier[box.name] = Earlier(typed, box.key, marks[box.name].outcome == "correct", bool(own.mistake))
-    return marks
+    return with_balance_hints(marks, {box.name: box.key for box in boxes}, numbers)
 
 
 def mark_answer(answer: object, key: Key, points: float, rules: Rules = USUAL) -> Mark:
@@ -56,9 +59,10 @@ def _judged(typed: Typed, box: Box) -> Mark:
         return mark_choice(typed.chosen, box.key.choice, box.points)
     if typed.matches(box.key):
         return Mark("correct", float(box.points))
-    message = f"Your answer was read as {typed.read_as}."
+    mark = Mark("incorrect", 0.0, f"Your answer was read as {typed.read_as}.")
     if credit := typed.band_credit(box.key):
-        return Mark("partial", float(credit * Fraction(box.points)), f"{message} It is close, but not accurate enough.")
+        score = float(credit * Fraction(box.points))
+        mark = Mark("partial", score, f"{mark.message} It is close, but not accurate enough.")
     if mistake := name_mistake(typed, box.key):
-        return Mark("incorrect", 0.0, f"{message} {mistake.hint}", mistake.hint, mistake.name)
-    return Mark("incorrect", 0.0, message)
+        return replace(mark, message=f"{mark.message} {mistake.hint}", hint=mistake.hint, mistake=mistake.name)
+    return mark

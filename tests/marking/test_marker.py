@@ -34,7 +34,7 @@ def test_a_right_answer_earns_the_points():
 
 
 def test_a_wrong_answer_is_told_how_it_was_read():
-    assert mark("15.6 N", 15.625, "kN") == Mark("incorrect", 0, "Your answer was read as 0.0156 kN.")
+    assert mark("27.3 N", 15.625, "kN") == Mark("incorrect", 0, "Your answer was read as 0.0273 kN.")
 
 
 @pytest.mark.parametrize("typed", [None, "", " \n", "\u200b", " " * 1000])

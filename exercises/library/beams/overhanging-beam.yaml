@@ -22,5 +22,12 @@ parts:
   Ay: reaction_y(A)
   By: reaction_y(B)
   MB: {answer: "moment(BC, 0)", prompt: Bending moment at B}
-  Mmax: {answer: max_moment(AB), prompt: Greatest sagging moment, points: 2}
+  Mmax:
+    answer: max_moment(AB)
+    prompt: Greatest sagging moment
+    points: 2
+    mistakes:
+      - answer: moment(AB, L/2)
+        name: peak-at-mid-span
+        message: This is the moment at mid-span. The overhang moves the peak to where the shear is zero.
   x0: {answer: "contraflexure(AB, 1)", prompt: Distance from A to the point of contraflexure}

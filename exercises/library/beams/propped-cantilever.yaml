@@ -21,6 +21,11 @@ structure:
     - {node: B, fy: -P}
 parts:
   Cy: {answer: reaction_y(C), points: 2}
-  MA: reaction_m(A)
+  MA:
+    answer: reaction_m(A)
+    mistakes:
+      - answer: P * a * (L - a)^2 / L^2
+        name: both-ends-fixed
+        message: This is the moment with both ends fixed. The prop lets the beam rotate at C.
   MB: {answer: "moment(BC, 0)", prompt: Bending moment under the load}
   vB: {answer: uy(B), unit: mm, points: 2}

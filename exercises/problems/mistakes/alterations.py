@@ -81,7 +81,9 @@ def _equal_stiffness(structure: Structure) -> Iterator[Alteration]:
 
 def _supported(structure: Structure, changed: Sequence[Support]) -> Structure:
     supports = {**structure.support, **{support.node: support for support in changed}}
-    return replace(structure, supports=tuple(each for each in supports.values() if each.holds or each.springs))
+    kept = {node: support for node, support in supports.items() if support.holds or support.springs}
+    loads = [load for load in structure.loads if not isinstance(load, SupportMovement) or load.node in kept]
+    return replace(structure, supports=tuple(kept.values()), loads=tuple(loads))
 
 
 def _at(noun: str, supports: Sequence[Support]) -> str:
