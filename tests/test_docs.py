@@ -9,7 +9,7 @@ import pytest
 
 from exercises import read_template
 from exercises.commands.main import run
-from exercises.problems.quantities.manual import quantity_table
+from exercises.problems.manual import quantity_table
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

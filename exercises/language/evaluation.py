@@ -32,6 +32,7 @@ class Scope:
     names: Mapping[str, Measure] = field(default_factory=dict)
     exact: bool = False  # keeps irrational values as formulas
     quantity: Callable[[Call], Measure] | None = None  # gives the value of any other function
+    inputs: Mapping[str, object] = field(default_factory=dict)  # what else the file describes, such as a section
     bare_unit: Unit | None = None  # what a bare number means beside a value of this unit's dimension
 
 

@@ -9,14 +9,14 @@ from exercises.analysis.checks import lies_on, off_member
 from exercises.analysis.errors import MisplacedError
 from exercises.analysis.exact import Exact
 from exercises.analysis.model import Member
-from exercises.language.arithmetic import NeedsExact, calculate
+from exercises.language.arithmetic import NeedsExact, Real, calculate
 from exercises.language.dimensions import LENGTH
 from exercises.language.evaluation import FUNCTIONS, Scope, evaluate
 from exercises.language.expressions import Call, Expression, ExpressionError, Name, Number, Operation
 from exercises.language.measures import Measure
 from exercises.language.names import unknown
 from exercises.problems.agreement import check_number
-from exercises.problems.quantities import TABLE
+from exercises.problems.methods.registry import TABLE
 from exercises.problems.quantities.declaration import Asked
 from exercises.problems.study import Study
 from exercises.problems.values import model_number
@@ -27,12 +27,12 @@ def with_quantities(scope: Scope, study: Study | None, checked: bool) -> Scope:
 
     def value(call: Call) -> Measure:
         asked = ask(call, study, widened)
-        assert study
         if asked.choice:
             tests = "is_stable(), is_determinate(), zero_force_bars() > 1 or axial(AB) > 0"
             raise ExpressionError(f"{call.name} is a choice, so it must be a part's whole answer; to test, use {tests}")
         if asked.known is not None:
-            return Measure(Fraction(asked.known), asked.dimension, firm=True)
+            return Measure(_amount(asked.known, scope), asked.dimension, firm=True)
+        assert study
         found = asked.value(study.analysis)
         if checked:
             check_number(asked, study, found)
@@ -43,16 +43,22 @@ def with_quantities(scope: Scope, study: Study | None, checked: bool) -> Scope:
 
 
 def measure_of_quantity(found: float, asked: Asked, study: Study, scope: Scope) -> Measure:
-    amount = Fraction(found) if isinstance(found, int) or (scope.exact and not isinstance(found, Exact)) else found
+    amount = _amount(found, scope)
     return Measure(calculate("/", amount, study.stiffness) if asked.elastic else amount, asked.dimension, firm=True)
+
+
+def _amount(found: float, scope: Scope) -> Real:
+    return Fraction(found) if isinstance(found, int) or (scope.exact and not isinstance(found, Exact)) else found
 
 
 def ask(call: Call, study: Study | None, scope: Scope) -> Asked:
     form = form_of(call)
-    if study is None:
-        raise ExpressionError(f"{call.name} needs a structure, and the problem has none")
+    needs = TABLE[call.name].subject
+    subject = scope.inputs.get(needs) if needs else study
+    if subject is None:
+        raise ExpressionError(f"{call.name} needs a {needs or 'structure'}, and the problem has none")
     arguments = tuple(_arguments(form, call, study, scope))
-    asked: Asked = TABLE[call.name].ask(study, *arguments)
+    asked: Asked = TABLE[call.name].ask(subject, *arguments)
     sections = [(arguments[k - 1].name, arguments[k]) for k, kind in enumerate(form) if kind == "s"]
     sections += [section for inner in arguments if isinstance(inner, Asked) for section in inner.sections]
     return replace(asked, name=call.name, arguments=arguments, sections=(*asked.sections, *sections))
@@ -81,7 +87,7 @@ def positions_in(call: Call) -> Iterator[Expression]:
     for kind, argument in zip(form_of(call), call.arguments, strict=True):
         if kind == "Q" and isinstance(argument, Call):
             yield from positions_in(argument)
-        elif kind == "s":
+        elif kind == "s" or kind[0].isupper():
             yield argument
 
 
@@ -89,20 +95,31 @@ def _usage(call: Call) -> str:
     return f"{call.name} is written {' or '.join(f'{call.name}({form})' for form in TABLE[call.name].forms)}"
 
 
-def _arguments(form: list[str], call: Call, study: Study, scope: Scope) -> Iterator[Any]:
+def _arguments(form: list[str], call: Call, study: Study | None, scope: Scope) -> Iterator[Any]:
     previous: Any = None
     for kind, argument in zip(form, call.arguments, strict=True):
         if kind == "s":
             previous = _position(argument, previous, scope)
         elif kind in ("i", "j", "k"):
             previous = _count(argument, call, scope)
+        elif "/" in kind:
+            previous = _word(argument, kind.split("/"), call)
+        elif kind[0].isupper() and kind != "Q":
+            previous = evaluate(argument, scope)
         elif kind != "Q":
+            assert study
             previous = _item(kind, argument, call, study)
         elif isinstance(argument, Call) and argument.name not in FUNCTIONS:
             previous = ask(argument, study, scope)
         else:
             raise ExpressionError(f"{_usage(call)}, where Q is one quantity, such as reaction_y(A)")
         yield previous
+
+
+def _word(argument: Expression, words: list[str], call: Call) -> str:
+    if not isinstance(argument, Name) or argument.name not in words:
+        raise ExpressionError(_usage(call))
+    return argument.name
 
 
 def _item(kind: str, argument: Expression, call: Call, study: Study) -> Any:

@@ -12,6 +12,7 @@ from exercises.problems.asking import with_quantities
 from exercises.problems.choices import check_labels
 from exercises.problems.errors import Misplaced, ProblemError, Redraw
 from exercises.problems.fields import Formula
+from exercises.problems.methods.registry import check_scope, with_inputs
 from exercises.problems.parameters import draw_parameter, drawing_order, names_in, quantities_in
 from exercises.problems.redundants import check_choice
 from exercises.problems.schema import ProblemSpec
@@ -69,7 +70,7 @@ class _Search:
 
     def attempt(self, seed: int) -> Draw:
         ticket = f"{seed}/{len(self.refusals)}"
-        spec, scope = self.spec, self._parameters(ticket)
+        spec, scope = self.spec, with_inputs(self.spec, self._parameters(ticket))
         self.members_solved += len(spec.structure.members) if spec.structure else 0
         if self.exact:
             check_typical(spec, scope)
@@ -77,6 +78,7 @@ class _Search:
         self._require(None, with_quantities(scope, study, checked=False))
         if study and not self.exact:
             check_choice(spec, study)
+        check_scope(spec, study)
         scope = with_quantities(scope, study, checked=not self.exact)
         answers = {str(name): answer_of(part, study, scope) for name, part in spec.parts.items()}
         check_labels(spec, scope, self.shown)

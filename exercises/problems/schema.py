@@ -5,7 +5,6 @@ from typing import Annotated, Any, Self, get_args
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from exercises.analysis.trusses.working import TRUSS_METHODS
 from exercises.marking.key import Rule, Sense
 from exercises.problems.errors import ProblemError
 from exercises.problems.fields import NO_TEXT, OneOrMore, Section, UnitName, Value, Word, named, one_of, up_to
@@ -26,9 +25,6 @@ MAX_FOLLOWS = 8
 MAX_POINTS = 1000
 MAX_STATEMENT = 10_000
 MAX_PROMPT = 1000
-
-# Methods that are iterated, rounded or read from tables, and so are marked less strictly.
-ROUGH_METHODS = ("moment-distribution", "stiffness", "buckling")
 
 
 class UnitsSpec(Section):
@@ -114,7 +110,7 @@ class ProblemSpec(Section):
     title: Annotated[Text, up_to(200)] = text_at(0, "Untitled problem")
     topic: Annotated[Text, up_to(60)] = NO_TEXT
     summary: Annotated[Text, up_to(300)] = NO_TEXT
-    method: Annotated[Text, one_of("method", (*TRUSS_METHODS, *ROUGH_METHODS))] | None = None
+    method: Text | None = None  # methods.registry checks it, and adds the methods' own keys
     units: UnitsSpec = UnitsSpec.model_construct()
     symbols: Annotated[dict[Word, Value | None], Field(max_length=MAX_SYMBOLS), named()] = {}
     parameters: dict[Word, ParameterSpec] = Field({}, max_length=MAX_PARAMETERS)

@@ -27,7 +27,7 @@ def set_up(spec: ProblemSpec, scope: Scope) -> Study | None:
         if spec.moving:
             raise ProblemError("a moving load needs a structure to move over", spec.moving.line)
         return None
-    study = study_of(build_structure(spec.structure, scope), scope.units, scope.exact)
+    study = replace(study_of(build_structure(spec.structure, scope), scope.units, scope.exact), inputs=scope.inputs)
     _check_method(spec, study.structure)
     if spec.moving:
         study = replace(study, moving=build_moving(spec.moving, study.structure, scope))

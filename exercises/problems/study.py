@@ -1,9 +1,10 @@
 """One draw's structure, with its analysis by both methods."""
 
-from collections.abc import Hashable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
+from typing import Any, TypeVar
 
 from exercises.analysis.analyses import Analysis, ByStiffness
 from exercises.analysis.effects import Effect
@@ -21,6 +22,7 @@ from exercises.drawing.notation import Notation
 from exercises.language.arithmetic import NeedsExact, Real
 from exercises.language.units import UnitSystem
 
+T = TypeVar("T")
 STIFFNESSES = ("EI", "EI_end", "EA")
 
 
@@ -32,6 +34,18 @@ class Study:
     chosen: tuple[Effect, ...] | None = None  # the file's redundants
     moving: Moving | None = None
     loose: str = ""  # what can move, in a mechanism that is only to be classified
+    inputs: Mapping[str, Any] = field(default_factory=dict)  # the hand methods' own keys in the file
+
+    def once(self, find: Callable[..., T], *arguments: Hashable) -> T:
+        """`find(study, *arguments)`, kept for the other parts and the solution."""
+        if (find, arguments) not in self._found:
+            self._found[find, arguments] = find(self, *arguments)
+        found: T = self._found[find, arguments]
+        return found
+
+    @cached_property
+    def _found(self) -> dict[Hashable, Any]:
+        return {}
 
     @cached_property
     def solution(self) -> Solution:
@@ -73,8 +87,8 @@ def study_of(structure: Structure, units: UnitSystem, exact: bool) -> Study:
     others = [
         value
         for item in (*structure.nodes, *structure.supports, *structure.loads, *structure.members)
-        for key, field in vars(item).items()
-        for value in (field.values() if isinstance(field, dict) else [field])
+        for key, held in vars(item).items()
+        for value in (held.values() if isinstance(held, dict) else [held])
         if key not in STIFFNESSES
     ]
     if any(isinstance(value, Exact) for value in others):

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from exercises.analysis.exact import Exact
 from exercises.analysis.numbers import rounded
+from exercises.drawing.figure import Figure
 from exercises.drawing.structure import draw_structure
 from exercises.language.arithmetic import NeedsExact
 from exercises.language.units import UnitSystem
@@ -19,6 +20,7 @@ from exercises.problems.draws import Draw, find_draw
 from exercises.problems.errors import ProblemError, at_line
 from exercises.problems.fields import read_as
 from exercises.problems.isolation import Isolation
+from exercises.problems.methods.registry import WholeSpec
 from exercises.problems.mistakes.keys import with_mistakes
 from exercises.problems.parameters import drawing_order, quantities_in
 from exercises.problems.parts import make_parts
@@ -30,6 +32,7 @@ from exercises.problems.symbols import check_symbols
 from exercises.problems.variant import Prose, Variant
 from exercises.problems.working.influence import overlay_of
 from exercises.problems.working.plan import solution_of
+from exercises.problems.working.requests import requests_of
 from exercises.version import VERSION
 
 MAX_SEED = 2**63 - 1
@@ -76,7 +79,6 @@ def _variant(template: Template, seed: int, figure: bool, solution: bool, feedba
     spec = template.spec
     draw = find_draw(spec, template.units, seed, exact)
     check_follows(spec, draw)
-    study = draw.study
     parameters = {
         str(name): value if isinstance(value, Fraction) else rounded(value)
         for name in spec.parameters
@@ -88,7 +90,7 @@ def _variant(template: Template, seed: int, figure: bool, solution: bool, feedba
         seed=seed,
         parameters=parameters,
         statement=_statement(spec, draw),
-        figure=draw_structure(study.structure, study.notation, overlay_of(draw)) if study and figure else None,
+        figure=_figure(spec, draw) if figure else None,
         parts=with_mistakes(parts, spec, draw) if feedback else parts,
         solution=solution_of(spec, draw) if solution else (),
         engine=VERSION,
@@ -96,18 +98,28 @@ def _variant(template: Template, seed: int, figure: bool, solution: bool, feedba
     )
 
 
+def _figure(spec: ProblemSpec, draw: Draw) -> Figure | None:
+    for method, request in requests_of(spec, draw):
+        if method.figure and (figure := method.figure(request)):
+            return figure
+    return draw_structure(draw.study.structure, draw.study.notation, overlay_of(draw)) if draw.study else None
+
+
 def _statement(spec: ProblemSpec, draw: Draw) -> Prose:
     statement = fill(spec.statement, draw.scope, draw.shown)
+    notes = [method.note(request) for method, request in requests_of(spec, draw) if method.note]
     if draw.study and any(asked.step for answer in draw.answers.values() for asked in answer.quantities):
-        return prose(f"{statement.markdown.rstrip()}\n\n{redundants_note(draw.study)}".strip(), spec.statement.line)
-    return statement
+        notes.append(redundants_note(draw.study))
+    if not any(notes):
+        return statement
+    return prose("\n\n".join(filter(None, (statement.markdown.rstrip(), *notes))), spec.statement.line)
 
 
 def read_template(source: str | bytes) -> Template:
     """Checks all that can be checked without a draw. Raises ProblemError."""
     data = load(source)
     check_format(data)
-    spec = read_as(ProblemSpec, data)
+    spec = read_as(WholeSpec, data)
     check_symbols(spec)
     drawing_order(spec.parameters)
     for formula in (*spec.require, *(spec.redundants or ()), *(part.answer for part in spec.parts.values())):

@@ -11,7 +11,8 @@ from exercises.marking.key import Band, Key, Rule, Tolerance
 from exercises.marking.tolerance import fallen_back, is_wider
 from exercises.problems.errors import ProblemError
 from exercises.problems.keys import Form
-from exercises.problems.schema import ROUGH_METHODS, BandSpec, PartSpec, ProblemSpec, RuleSpec, ToleranceSpec
+from exercises.problems.methods.registry import is_rough
+from exercises.problems.schema import BandSpec, PartSpec, ProblemSpec, RuleSpec, ToleranceSpec
 from exercises.problems.values import checked
 
 EXACT = Tolerance("absolute", Fraction(0))
@@ -19,7 +20,7 @@ EXACT = Tolerance("absolute", Fraction(0))
 
 def tolerance_of(problem: ProblemSpec, part: PartSpec, is_count: bool, form: Form, scope: Scope) -> Tolerance:
     """The part's own comes before the problem's, which leaves counts exact."""
-    usual = EXACT if is_count else Tolerance("default", Fraction(2 if problem.method in ROUGH_METHODS else 1, 100))
+    usual = EXACT if is_count else Tolerance("default", Fraction(2 if is_rough(problem) else 1, 100))
     if part.tolerance and form.number is None and _uses_units(part.tolerance):
         cause = "the answer is a formula, so its tolerance must be relative or significant"
         raise ProblemError(cause, part.tolerance.line)

@@ -11,6 +11,7 @@ from exercises.problems.agreement import Disagreement, agree
 from exercises.problems.answers import Answer, answer_of
 from exercises.problems.asking import with_quantities
 from exercises.problems.errors import ProblemError, at_line
+from exercises.problems.methods.registry import with_inputs
 from exercises.problems.quantities.choices import UNSOLVED
 from exercises.problems.redundants import check_choice
 from exercises.problems.schema import ProblemSpec
@@ -24,7 +25,7 @@ STEPS = (0.0007, -0.0019)
 
 def check_typical(spec: ProblemSpec, scope: Scope) -> None:
     """Finds a mechanism or a bad choice of redundants quickly, before any algebra."""
-    if study := set_up(spec, _with_values(scope, {})):
+    if study := set_up(spec, _with_values(spec, scope, {})):
         check_choice(spec, study)
 
 
@@ -33,7 +34,7 @@ def check_formulas(spec: ProblemSpec, scope: Scope, study: Study, answers: Mappi
     for step in STEPS:
         symbols = symbols_in(scope)
         values = {name: typical * (1 + step * (k + 1) ** 0.5) for k, (name, typical) in enumerate(symbols.items())}
-        numbers = _with_values(scope, values)
+        numbers = _with_values(spec, scope, values)
         trial = set_up(spec, numbers)
         trial = _with_redundants(trial, study, values) if solved else trial
         numbers = with_quantities(numbers, trial, checked=False)
@@ -49,12 +50,12 @@ def check_formulas(spec: ProblemSpec, scope: Scope, study: Study, answers: Mappi
                     raise Disagreement(f"part {name}", by_forces, float(by_stiffness), where)
 
 
-def _with_values(scope: Scope, values: Mapping[str, float]) -> Scope:
+def _with_values(spec: ProblemSpec, scope: Scope, values: Mapping[str, float]) -> Scope:
     names = {
         name: replace(measure, value=measure.value.at(values)) if isinstance(measure.value, Exact) else measure
         for name, measure in scope.names.items()
     }
-    return Scope(scope.units, names)
+    return with_inputs(spec, Scope(scope.units, names))
 
 
 def _with_redundants(trial: Study | None, study: Study, values: Mapping[str, float]) -> Study:

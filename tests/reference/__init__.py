@@ -10,7 +10,7 @@ from ruamel.yaml import YAML
 from exercises import read_template
 from exercises.language.arithmetic import NeedsExact
 from exercises.problems.draws import find_draw
-from exercises.problems.quantities import TABLE
+from exercises.problems.methods.registry import TABLE
 
 FOLDER = Path(__file__).parent
 

@@ -15,9 +15,9 @@ from exercises.analysis.force.method import ForceMethod
 from exercises.analysis.force.state import ForceState
 from exercises.analysis.model import Member
 from exercises.analysis.numbers import rounded
+from exercises.problems.methods.registry import TABLE
 from exercises.problems.mistakes.alterations import Alteration, misread_structures
 from exercises.problems.mistakes.loads import misread_loads
-from exercises.problems.quantities import TABLE
 from exercises.problems.quantities.declaration import Asked
 from exercises.problems.study import Study
 

@@ -1,4 +1,4 @@
-"""The table of quantities: everything that a part can ask for."""
+"""The quantities of statics and the force method. Each hand method adds its own; methods.registry has them all."""
 
 from exercises.problems.quantities import (
     choices,
@@ -12,4 +12,4 @@ from exercises.problems.quantities import (
 )
 
 _MODULES = (forces, movements, extremes, virtual_work, compatibility, influence, moving, choices)
-TABLE = {quantity.name: quantity for module in _MODULES for quantity in module.QUANTITIES}
+CORE = {quantity.name: quantity for module in _MODULES for quantity in module.QUANTITIES}

@@ -48,14 +48,14 @@ class Asked:
     # Ways to find it from other quantities, in the file's units, such as "Ixx() / (120 - centroid_y())".
     # A wrong answer to any of those is carried forward along them.
     recipes: Callable[[], Iterable[str]] = tuple
-    known: int | None = None  # its value, where that needs no solved structure
+    known: float | None = None  # its value, where that needs no solved structure
     choice: Choice | None = None  # for a quantity whose value is a choice; both methods have agreed on it
     labels: tuple[str, ...] = ()  # of its options, in Markdown
     name: str = ""  # of the quantity
     arguments: tuple[Any, ...] = ()
 
     def value(self, analysis: Analysis) -> float:
-        return self.read(analysis.final if self.of_state else analysis)
+        return self.known if self.known is not None else self.read(analysis.final if self.of_state else analysis)
 
     def through(self, state: Callable[[Analysis], State], **changes: Any) -> "Asked":
         """The same quantity, in another state of the structure."""
@@ -67,9 +67,12 @@ class Asked:
 
 @dataclass(frozen=True)
 class Quantity:
-    """Each form lists its arguments: node, member, members (any number), s (a position), i, j, k or Q (a quantity)."""
+    """Each form lists its arguments: node, member, members (any number), s (a position), i, j, k (whole numbers) or Q
+    (a quantity). One in capitals, such as N, is any value, given as a Measure. One such as y/z is one of those words.
+    """
 
     name: str
     forms: tuple[str, ...]
     meaning: str
     ask: Callable[..., Asked]  # takes the study, then the arguments
+    subject: str = ""  # an input, such as "section", that it takes in place of the study; its value is then `known`

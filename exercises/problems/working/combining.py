@@ -17,9 +17,9 @@ from exercises.language.units import Unit, compose, parse_unit
 from exercises.problems.answers import Answer
 from exercises.problems.asking import ask, outer_quantities
 from exercises.problems.draws import Draw
+from exercises.problems.quantities.declaration import Asked
 from exercises.problems.schema import ProblemSpec
 from exercises.problems.study import Study
-from exercises.problems.working.deflections import value_of
 from exercises.solutions.maths import bracketed, factor, is_sum, unit_latex
 from exercises.solutions.precision import Precise
 from exercises.solutions.steps import Block, Equation, Step, Text
@@ -27,18 +27,25 @@ from exercises.solutions.steps import Block, Equation, Step, Text
 
 def combining_steps(spec: ProblemSpec, draw: Draw, maths: Precise) -> tuple[Step, ...]:
     study = draw.study
-    assert study
+    stiffness = study.stiffness if study else Fraction(1)
 
     def by_force_method(call: Call) -> Measure:
         asked = ask(call, study, scope)
-        found = asked.value(study.method)
+        found = _value(asked, study)
         amount = Fraction(found) if isinstance(found, int) or (scope.exact and not isinstance(found, Exact)) else found
-        return Measure(calculate("/", amount, study.stiffness if asked.elastic else Fraction(1)), asked.dimension, True)
+        return Measure(calculate("/", amount, stiffness if asked.elastic else Fraction(1)), asked.dimension, True)
 
     scope = replace(draw.scope, quantity=by_force_method)
-    writer = _Writer(study, scope, maths)
+    writer = _Writer(study, stiffness, scope, maths)
     blocks = [b for name, part in spec.parts.items() for b in writer.part(part.answer.expression, draw.answers[name])]
     return (Step("The answers, in the form asked for", tuple(blocks)),)
+
+
+def _value(asked: Asked, study: Study | None) -> float:
+    if asked.known is not None:
+        return asked.known
+    assert study
+    return asked.value(study.method)
 
 
 def _label(unit: Unit | None) -> str:
@@ -49,7 +56,8 @@ def _label(unit: Unit | None) -> str:
 
 @dataclass(frozen=True)
 class _Writer:
-    study: Study
+    study: Study | None
+    stiffness: Real
     scope: Scope
     maths: Precise
 
@@ -69,19 +77,24 @@ class _Writer:
             yield Text(f"The {answer.quantities[0].noun}, in {escape(label)}:")
             yield Equation((results[0].removeprefix("= "), *results[1:]))
         elif answer.quantities:
-            values = (f"the {a.noun} (${value_of(a, self.study.method, self.maths)}$)" for a in answer.quantities)
+            values = (f"the {a.noun} (${self._quantity(a)}$)" for a in answer.quantities)
             yield Text(f"From {listed(dict.fromkeys(values))}:")
-            sizes = [float(asked.value(self.study.method)) for asked in answer.quantities]
+            sizes = [float(_value(asked, self.study)) for asked in answer.quantities]
             adds = isinstance(expression, Operation) and expression.operator in ("+", "-")
             fine = replace(self, maths=self.maths.for_sum(sizes, float(found.value))) if adds else self
             yield Equation((*fine._terms(expression), *results))
+
+    def _quantity(self, asked: Asked) -> str:
+        return (self.maths.movement if asked.elastic else self.maths.quantity)(
+            _value(asked, self.study), asked.dimension
+        )
 
     def _number(self, value: Real, unit: Unit | None = None) -> str:
         """Over EI or EA, where it is a plain number over that symbol."""
         maths = self.maths
         if not isinstance(value, Exact) or not value.symbols:
             return maths.number(to_exact(value) if self.scope.exact else float(value)) + _label(unit) * bool(value)
-        if maths.stiffness and not is_formula(above := value * to_exact(self.study.stiffness)):
+        if maths.stiffness and not is_formula(above := value * to_exact(self.stiffness)):
             stiffness = self.scope.units.unit(RIGIDITY if maths.stiffness == "EI" else FORCE)
             whole = unit and compose((*stiffness.terms, *unit.without_radians().terms))
             return rf"{'-' * (above < 0)}\frac{{{maths.number(abs(float(above)))}{_label(whole)}}}{{{maths.stiffness}}}"

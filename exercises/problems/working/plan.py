@@ -10,14 +10,18 @@ from exercises.drawing.deflection import draw_shape
 from exercises.drawing.notation import Notation
 from exercises.drawing.shape import shape_of
 from exercises.problems.draws import Draw
+from exercises.problems.methods.registry import named_method
+from exercises.problems.quantities import CORE
 from exercises.problems.quantities.choices import UNSOLVED
 from exercises.problems.quantities.declaration import Asked
 from exercises.problems.schema import ProblemSpec
+from exercises.problems.study import Study
 from exercises.problems.working.choices import choice_step, classifying_steps
 from exercises.problems.working.combining import combining_steps
 from exercises.problems.working.deflections import deflection_steps, gaps_asked
 from exercises.problems.working.influence import influence_steps
 from exercises.problems.working.readings import reading_steps
+from exercises.problems.working.requests import maths_of, requests_of
 from exercises.solutions.equilibrium import reaction_blocks
 from exercises.solutions.force_method import force_method_steps
 from exercises.solutions.indeterminacy import count_step
@@ -31,24 +35,33 @@ COUNTS = ("indeterminacy", "redundant_count")
 
 
 def solution_of(spec: ProblemSpec, draw: Draw) -> tuple[Step, ...]:
-    if (study := draw.study) is None:
-        return ()
-    maths = Precise(study.notation, fractions=bool(spec.symbols))
-    asks = [asked for answer in draw.answers.values() for asked in answer.quantities]
-    classifying = classifying_steps(study, asks)
-    if study.loose or (classifying and all(asked.name in UNSOLVED for asked in asks)):
-        return classifying
-    method = study.method
-    steps = (
-        *classifying,
-        *_load_case(spec, method, asks, maths),
-        *deflection_steps(method, asks, maths),
-        *reading_steps(draw, maths),
-        *influence_steps(draw, maths),
-        *combining_steps(spec, draw, maths),
-        choice_step(asks),
-    )
+    """A hand method's steps follow the elastic analysis, or stand in for the parts of it that they replace."""
+    study, maths = draw.study, maths_of(spec, draw)
+    asks = [asked for answer in draw.answers.values() for asked in answer.quantities if asked.name in CORE]
+    named = named_method(spec)
+    own = [step for method, request in requests_of(spec, draw) for step in method.steps(request)]
+    steps = list(classifying_steps(study, asks)) if study else []
+    solved = [asked for asked in asks if asked.name not in UNSOLVED]
+    if study is None or study.loose or (not solved and (own or steps)):
+        steps += own
+    elif named and named.finds_forces and not any(asked.step for asked in asks):
+        steps += [*own, *_from_the_forces(study, draw, asks, maths, not named.finds_movements)]
+    else:
+        in_place = bool(named and named.finds_movements)
+        steps += [*_load_case(spec, study.method, asks, maths), *(own if in_place else ())]
+        steps += [*_from_the_forces(study, draw, asks, maths, not in_place), *(() if in_place else own)]
+    if not (study and study.loose):
+        steps += combining_steps(spec, draw, maths)
     return tuple(step for step in steps if step.blocks)
+
+
+def _from_the_forces(
+    study: Study, draw: Draw, asks: Sequence[Asked], maths: Precise, movements: bool
+) -> Iterator[Step]:
+    yield from deflection_steps(study.method, asks, maths) if movements else ()
+    yield from reading_steps(draw, maths)
+    yield from influence_steps(draw, maths)
+    yield choice_step(asks)
 
 
 def _load_case(spec: ProblemSpec, method: ForceMethod, asks: Sequence[Asked], maths: Precise) -> Iterator[Step]:
