@@ -29,6 +29,7 @@ _TOKEN = re.compile(rf"(?P<mixed>{MIXED})|(?P<number>{NUMERAL})|{_WORD}|\S", re.
 SPELLINGS = {"x": "*", "·": "*", "⁄": "/"}
 _RAISED_POINT = re.compile(r"(?<![\d.,])(\d+)·(\d+)(?![\d.,]| ?\^)")
 _LOST_POWER = re.compile(r"[*x·] ?10([-+]\d+) ?$", re.IGNORECASE)
+_POINT_FOR_TIMES = re.compile(r"(?<![\d.,])(\d+)\.10 ?\^ ?(?!\(?2(?!\d))(\(-?\d+\)|-?\d+)")
 _HEXADECIMAL = re.compile(r"[-+]?0[xX]\d+")
 _HYPHENATED = re.compile(r"[-+]?(\d+)-(\d+)[/⁄](\d+)")
 
@@ -61,6 +62,8 @@ def refuse_misleading_signs(text: str) -> None:
         raise NotUnderstood("Please write the number in decimal digits.")
     if found := _RAISED_POINT.search(text):
         raise ambiguous(found[0], f"{found[1]}.{found[2]}", f"{found[1]}*{found[2]}")
+    if found := _POINT_FOR_TIMES.search(text):
+        raise ambiguous(found[0], f"{found[1]}*10^{found[2]}", f"{found[1]}.1^{found[2]}")
     if found := _LOST_POWER.search(text):
         raise ambiguous(f"10{found[1]}", f"10^{found[1]}", f"10 {found[1][0]} {found[1][1:]}")
     if (found := _HYPHENATED.fullmatch(text)) and int(found[2]) < int(found[3]):

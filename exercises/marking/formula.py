@@ -10,6 +10,8 @@ from exercises.marking.numerals import DIGITS
 from exercises.marking.symbols import FUNCTIONS, Vocabulary
 from exercises.marking.tree import Call, Node, Number, Operation, Pi, Symbol, symbols_in
 
+MOST_OPERANDS = 500  # a product is as deep a tree as it has factors, and one character may spell several
+
 _NUMBER = re.compile(rf"(?P<mixed>{MIXED})|{DIGITS}")
 _POWER = re.compile(r"[.,]?\d+(?:[.,]\d+)?")
 _EXPONENT = re.compile(r"[eE][-+]?\d+")
@@ -35,7 +37,10 @@ def without_degree_marks(text: str) -> str:
 def parse_formula(text: str, vocabulary: Vocabulary, may_divide: Callable[[Node], bool]) -> Node:
     """`may_divide` says whether a product after a lone number and a slash is taken to be all below the line."""
     refuse_misleading_signs(text)
-    return _FormulaParser(text, list(_tokens(text, vocabulary)), may_divide).whole()
+    tokens = list(_tokens(text, vocabulary))
+    if sum(token.kind in ("symbol", "pi", "number") for token in tokens) > MOST_OPERANDS:
+        raise NotUnderstood(f"A formula may have at most {MOST_OPERANDS} symbols and numbers.")
+    return _FormulaParser(text, tokens, may_divide).whole()
 
 
 def _tokens(text: str, vocabulary: Vocabulary) -> Iterator[Token]:

@@ -6,13 +6,15 @@ from collections.abc import Callable
 from exercises.marking.errors import ONE_VALUE, NotUnderstood
 from exercises.marking.key import Sense
 
+MOST_DIRECTIONS = 4  # all agreeing, as in ↓ 12 kN (down)
+
 # For each sense, the spellings of its positive and of its negative direction. The first is used in messages.
 _SPELLINGS: dict[Sense, tuple[str, str]] = {
     "axial": ("tension t ten tens tensile tie", "compression c com comp compr compressive strut"),
     "vertical": ("up ↑ upward upwards", "down ↓ downward downwards dn"),
     "horizontal": ("right → -> --> rightward rightwards", "left ← <- <-- leftward leftwards"),
-    "rotational": ("anticlockwise ↺ counterclockwise ccw acw", "clockwise ↻ cw"),
-    "clockwise": ("clockwise ↻ cw", "anticlockwise ↺ counterclockwise ccw acw"),
+    "rotational": ("anticlockwise ↺ counterclockwise ccw acw anticw countercw", "clockwise ↻ cw"),
+    "clockwise": ("clockwise ↻ cw", "anticlockwise ↺ counterclockwise ccw acw anticw countercw"),
     "bending": ("sagging sag", "hogging hog"),
 }
 _MEANINGS = {
@@ -22,11 +24,13 @@ _MEANINGS = {
     for spelling in spellings.split()
 }
 _WORDS = "|".join(dict.fromkeys(spelling for _, spelling in _MEANINGS if spelling.isalpha()))
-_DIRECTION = rf"(?<![a-z])(?:(?:anti|counter)[- ]clockwise|(?:[ac]\.)?c\.w|{_WORDS})(?![a-z])|[↑↓←→↺↻]|--?>|<--?"
+_DIRECTION = rf"(?<![a-z])(?:(?:anti|counter)[- ](?:clockwise|cw)|(?:[ac]\.)?c\.w|{_WORDS})(?![a-z])|[↑↓←→↺↻]|--?>|<--?"
 _ANY_DIRECTION = re.compile(_DIRECTION, re.IGNORECASE)
 _PHRASE = re.compile(
-    rf"""(?:(?<=.)[,;:-]\ ??)?? (?P<open>\(\ ?)? (?:acting\ )? (?:in\ (?=tens|comp)|to\ (?:the\ )?)?
-         (?P<direction>{_DIRECTION}) (?:\.(?!\d))? (?(open)\ ?\)) (?:[,:](?!\d))?""",
+    rf"""(?:(?<=.)[,;:-]\ ??)?? (?P<open>\(\ ?)?
+         (?:(?:acting|pointing|directed)\ )? (?:(?:vertic|horizont)ally\ )?
+         (?:in\ (?:the\ |an?\ |(?=tens|comp))|to(?:wards?)?\ (?:the\ )?)?
+         (?P<direction>{_DIRECTION}) (?:\ (?:direction|force|moment))? (?:\.(?!\d))? (?(open)\ ?\)) (?:[,:](?!\d))?""",
     re.IGNORECASE | re.VERBOSE,
 )
 
@@ -36,7 +40,9 @@ def split_sense(text: str, sense: Sense | None) -> tuple[str, int]:
     if not _ANY_DIRECTION.search(text):
         return text, 0
     signs = set()
-    for found in _PHRASE.finditer(text):
+    for count, found in enumerate(_PHRASE.finditer(text)):
+        if count == MOST_DIRECTIONS:
+            raise NotUnderstood("Please give one direction.")
         signs.add(_sign(found["direction"], sense))
         if re.search(r"\d", text[: found.start()]) and re.search(r"(?<![a-zA-Z^])\d", text[found.end() :]):
             raise NotUnderstood(ONE_VALUE)
@@ -49,19 +55,23 @@ def split_formula_sense(text: str, sense: Sense | None, is_symbols: Callable[[st
     """As `split_sense`, but c, T and cw may be symbols. A direction stands at one end of a formula."""
     if not _ANY_DIRECTION.search(text):
         return text, 0
-    phrases = [found for found in _PHRASE.finditer(text) if _is_direction(found, sense, is_symbols)]
+    candidates = list(_PHRASE.finditer(text))
+    ending = len(text)  # where the directions at the end begin
+    for found in reversed(candidates):
+        if not text[found.end() : ending].strip():
+            ending = found.start()
+    phrases = [found for found in candidates if _is_direction(found, found.start() >= ending, sense, is_symbols)]
     _, direction = split_sense(" ".join(found["direction"] for found in phrases), sense)
     for found in reversed(phrases):
         text = text[: found.start()] + text[found.end() :]
     return text.strip(), direction
 
 
-def _is_direction(found: re.Match[str], sense: Sense | None, is_symbols: Callable[[str], bool]) -> bool:
+def _is_direction(found: re.Match[str], at_end: bool, sense: Sense | None, is_symbols: Callable[[str], bool]) -> bool:
     word, before = found["direction"], found.string[: found.start("direction")]
     letter = len(word) == 1 and word.isalpha()
     if letter and (before[-1:].isalpha() or before.rstrip("( ").endswith(tuple("+-*/^·_"))):
         return False
-    at_end = not _PHRASE.sub("", found.string[found.end() :]).strip()
     if is_symbols(word):
         apart = before.endswith(" (") or (len(word) > 2 and before.endswith(" "))
         return at_end and apart and (sense, word.lower()) in _MEANINGS

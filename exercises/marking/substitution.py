@@ -4,7 +4,7 @@ Its terms may differ by dozens of powers of ten and then cancel, as in P + Q −
 """
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from decimal import Context, Decimal, DivisionByZero, Overflow, Underflow
 from itertools import repeat
 
@@ -27,9 +27,11 @@ from exercises.marking.tree import (
 
 Values = Sequence[Decimal]  # one for each point, or just one where no symbol comes in
 
-DIGITS, SLOW_DIGITS, DOUBTFUL_DIGITS = 100, 30, 8
+DIGITS, DOUBTFUL_DIGITS = 100, 8
+MOST_SLOW_STEPS = 40  # different roots, functions and fractional powers
 MAX_POWER_OF_TEN = 2000
 _PI = Decimal("3.14159265358979323846264338328")
+_LN_10 = Decimal(10).ln()
 _HALF = Decimal("0.5")
 
 
@@ -39,10 +41,22 @@ def values_of(node: Node, samples: Samples) -> Values:
     values = _Substitution(samples.symbols, columns, Decimal(1)).checked(node)
     if halves := symbols_in(node) - columns.keys():
         others = _Substitution(samples.symbols, columns, Decimal(10)).checked(node)
-        if any(f"{value:.12e}" != f"{other:.12e}" for value, other in zip(values, others, strict=True) if value):
+        if any(map(_differ, values, others)):
             listing = ", ".join(samples.symbols)
             raise NotUnderstood(f"“{min(halves)}” alone is not a symbol of this problem. Its symbols are: {listing}.")
     return values if len(values) == len(samples.points) else [values[0]] * len(samples.points)
+
+
+def _differ(value: Decimal, other: Decimal) -> bool:
+    if not (value.is_finite() and other.is_finite()):
+        return value.is_finite() != other.is_finite()
+    return bool(value) and abs(value - other) > abs(value).scaleb(-11)
+
+
+def _log10(value: Decimal) -> Decimal:
+    """To a float's accuracy, over a Decimal's range. Decimal's own logarithms and powers are far slower."""
+    place = value.adjusted()
+    return place + Decimal(math.log10(value.scaleb(-place)))
 
 
 class _Substitution:
@@ -51,6 +65,7 @@ class _Substitution:
     def __init__(self, symbols: tuple[str, ...], columns: Mapping[str, Values], modulus: Decimal) -> None:
         self.symbols, self.columns, self.modulus = symbols, columns, modulus
         self.context = Context(prec=DIGITS, Emax=MAX_POWER_OF_TEN, Emin=-MAX_POWER_OF_TEN, traps=[])
+        self.known: dict[str, Values] = {}  # the slow steps
 
     def checked(self, node: Node) -> Values:
         values, flags = self.values(node), self.context.flags
@@ -68,7 +83,9 @@ class _Substitution:
                 left, right = self.values(node.left), self.values(node.right)
                 count = max(len(left), len(right))
                 sides = (side if len(side) == count else repeat(side[0]) for side in (left, right))
-                return list(map(self.operation(node.operator, right), *sides))
+                operation = self.operation(node.operator, right)
+                results = map(operation, *sides)
+                return self.once(("^", *left, "to", *right), results) if operation == self.root else list(results)
             case Symbol():
                 return self.columns.get(node.name) or self.half(node.name)
             case Number():
@@ -76,9 +93,19 @@ class _Substitution:
             case Negative():
                 return list(map(Decimal.copy_negate, self.values(node.operand)))
             case Call():
-                return [self.call(node.function, value) for value in self.values(node.argument)]
+                arguments = self.values(node.argument)
+                return self.once((node.function, *arguments), map(self.call, repeat(node.function), arguments))
             case Pi():
                 return [_PI]
+
+    def once(self, step: Sequence[object], results: Iterator[Decimal]) -> Values:
+        """A long key repeats a few roots many times, so only different ones count towards the limit."""
+        spelling = " ".join(map(str, step))
+        if spelling not in self.known:
+            if len(self.known) == MOST_SLOW_STEPS:
+                raise NotUnderstood(f"A formula may have at most {MOST_SLOW_STEPS} different roots and functions.")
+            self.known[spelling] = list(results)
+        return self.known[spelling]
 
     def half(self, name: str) -> Values:
         if name == MODULUS:
@@ -106,14 +133,19 @@ class _Substitution:
     def root(self, base: Decimal, power: Decimal) -> Decimal:
         if power == _HALF:
             return self.context.sqrt(base)
-        rough = Context(prec=SLOW_DIGITS, traps=[])
-        return self.context.plus(rough.power(rough.plus(base), rough.plus(power)))
+        if not (base.is_finite() and power.is_finite() and base > 0):
+            return self.context.power(base, power)
+        place = power * _log10(base)
+        if abs(place) > MAX_POWER_OF_TEN:
+            raise NotUnderstood(OUT_OF_RANGE)
+        whole = math.floor(place)
+        return Decimal(10 ** float(place - whole)).scaleb(whole, self.context)
 
     def call(self, function: str, argument: Decimal) -> Decimal:
         if function == "sqrt":
             return self.context.sqrt(argument)
         if function == "ln":
-            return Context(prec=SLOW_DIGITS, traps=[]).ln(argument)
+            return _LN_10 * _log10(argument) if argument.is_finite() and argument > 0 else self.context.ln(argument)
         if function == "tan":
             return self.context.divide(self.call("sin", argument), self.call("cos", argument))
         if function == "atan":

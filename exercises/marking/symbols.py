@@ -51,6 +51,8 @@ def vocabulary_of(symbols: tuple[str, ...]) -> Vocabulary:
     stiffnesses = {found[1]: name for name in symbols if (found := _STIFFNESS.fullmatch(name))}
     sections = {half: name for half, name in stiffnesses.items() if half not in symbols}
     others = {spelling: name for name in (*sections, *symbols) for spelling in _spellings(name)}
+    if "w" in symbols:  # a handwritten w is often taken for omega
+        others.setdefault("ω", "w")
     if sections and MODULUS not in symbols:
         others[MODULUS] = MODULUS
         for half, name in sections.items():

@@ -14,12 +14,14 @@ from exercises.marking.formula_reading import Formula, read_formula
 from exercises.marking.key import Key, Samples, Tolerance
 from exercises.marking.numerals import in_style, with_decimal_mark
 from exercises.marking.reading import Reading, read_answer
+from exercises.marking.remarks import without_remarks
 from exercises.marking.rules import Rules
 from exercises.marking.tolerance import agrees_at_samples, is_within, with_unit
 from exercises.marking.tree import MAX_POWER_OF_TEN, OUT_OF_RANGE
 
 MAX_LENGTH = 500
 MAX_NUMBER_LENGTH = 200  # where the box takes no formula
+MAX_GROWTH = 2  # as characters such as ² and √ are spelt out
 
 
 @dataclass(frozen=True)
@@ -100,7 +102,12 @@ def _as_text(typed: object, limit: int) -> str:
     if isinstance(typed, str):
         if len(typed.strip()) > limit:
             raise NotUnderstood(f"An answer may have at most {limit} characters.")
-        return plain_text(typed.strip())
+        text = plain_text(typed.strip())
+        if len(text) > MAX_GROWTH * limit:
+            raise NotUnderstood(f"An answer may have at most {limit} characters.")
+        if not text.isprintable():  # a message might quote it, and a database or a page could not hold it
+            raise NotUnderstood("That has a character that cannot be shown. Please type it again.")
+        return without_remarks(text)
     if isinstance(typed, bool) or not isinstance(typed, int | float):
         raise NotUnderstood("An answer must be text or a number.")
     if abs(typed) > 10**MAX_POWER_OF_TEN:
