@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
 
 from exercises.marking.errors import NotUnderstood
 from exercises.marking.following import Values, results_for
@@ -16,6 +17,9 @@ from exercises.marking.tolerance import agrees_at_samples, is_within
 from exercises.marking.typed import Typed
 
 FARTHEST = 10  # a wrong answer is carried when it is within this factor of its key
+# Limits count work, not time, so that an answer earns the same mark on every machine.
+MOST_STEPS, MOST_STEPS_IN_ALL = 150_000, 1_500_000  # for one answer, and for a problem's
+MOST_FORMULAS = 24  # the latest earlier ones
 
 
 @dataclass(frozen=True)
@@ -25,7 +29,7 @@ class Earlier:
     right: bool
     named: bool  # as a known mistake
 
-    @property
+    @cached_property
     def may_be_carried(self) -> bool:
         """Nobody may make the later parts trivial by answering 0, or something huge."""
         if self.right:
@@ -52,6 +56,8 @@ def carried_mark(
     if name not in links.answers:
         return None
     usable = {part: answer for part, answer in earlier.items() if part in links.answers and answer.may_be_carried}
+    for part in [part for part, answer in usable.items() if answer.typed.formula][:-MOST_FORMULAS]:
+        del usable[part]
     best = None
     with suppress(ArithmeticError, ValueError, NotUnderstood):  # a formula may have no value at this key's points
         for parts in _sources(name, typed, key, usable, links):
@@ -88,9 +94,10 @@ def _sources(
         for part, answer in earlier.items()
         if answer.right
     }
+    steps = min(MOST_STEPS, MOST_STEPS_IN_ALL // len(links.answers))
     trials = [as_typed] if exact else []
     for answers in [*trials, as_typed | exact] if len(exact) < len(earlier) else trials:
-        for result in results_for(links.answers[name], links.links, answers, points):
+        for result in results_for(links.answers[name], links.links, answers, points, steps):
             moved = _moved(key, result.values, points)
             if moved and typed.matches(moved) and not _is_right(moved, key):
                 yield result.parts

@@ -11,7 +11,6 @@ from exercises.marking.links import Link, Point, Route, follow, work_out
 MOST_VALUES = 8
 MOST_COMBINATIONS = 24
 MOST_ROUNDS = 7
-MOST_STEPS = 150_000  # of arithmetic, for one answer
 SAME = 1e-7
 
 Values = tuple[float, ...]  # one for each point
@@ -26,19 +25,21 @@ class Result:
 
 
 def results_for(
-    target: int, links: Sequence[Link], answers: Mapping[str, Values], points: Sequence[Point]
+    target: int, links: Sequence[Link], answers: Mapping[str, Values], points: Sequence[Point], steps: int
 ) -> list[Result]:
-    """A link that nobody answered has its true value, or any that follows from the answers."""
-    return _Working(links, answers, points).spread(target)
+    """A link that nobody answered has its true value, or any that follows from the answers within `steps`."""
+    return _Working(links, answers, points, steps).spread(target)
 
 
 class _Working:
-    def __init__(self, links: Sequence[Link], answers: Mapping[str, Values], points: Sequence[Point]) -> None:
+    def __init__(
+        self, links: Sequence[Link], answers: Mapping[str, Values], points: Sequence[Point], steps: int
+    ) -> None:
         self.links, self.answers, self.points = links, answers, points
         self.true: dict[int, Values] = {}
         self.results: dict[int, list[Result]] = {}
         self.routes: list[tuple[int, Route, list[int]]] = []
-        self.steps = 0
+        self.steps = steps  # of arithmetic that are left
 
     def spread(self, target: int) -> list[Result]:
         self._gather(target)
@@ -85,9 +86,9 @@ class _Working:
 
     def _along(self, k: int, route: Route, inputs: list[int]) -> Iterator[Result]:
         link = self.links[k]
-        for chosen, taken in self._combinations(k, inputs) if self.steps < MOST_STEPS else ():
+        for chosen, taken in self._combinations(k, inputs) if self.steps > 0 else ():
             if parts := frozenset[str]().union(*(result.parts for result in chosen)):
-                self.steps += (len(route.term) + 200 * (route.reading != "value")) * len(self.points)
+                self.steps -= (len(route.term) + 200 * (route.reading != "value")) * len(self.points)
                 try:
                     values = tuple(
                         follow(route, link, point, self._inputs(inputs, chosen, n))
@@ -110,7 +111,7 @@ class _Working:
     ) -> list[tuple[tuple[Result, ...], dict[int | str, Values | bool]]]:
         found: list[tuple[tuple[Result, ...], dict[int | str, Values | bool]]] = [((), {})]
         for other in inputs:
-            self.steps += len(found) * len(self.results[other])
+            self.steps -= len(found) * len(self.results[other])
             found = [
                 ((*chosen, result), {**taken, **result.taken})
                 for chosen, taken in found

@@ -113,6 +113,7 @@ CARRIED = {
     "joint, from a bar": (TRUSS, {"AE": "axial(AE)"}, {"AE": -30}, "axial(AB)", 24),
     "section": (TRUSS, Ay, {"Ay": 18}, "axial(BC)", 18 * 4 / 3),
     "section from the right": (TRUSS, Ay, {"Ay": 18}, "axial(EF)", -12 * 4 / 3),
+    "by a recipe": (TRUSS, Ay, {"Ay": 18}, "tension_coefficient(AE)", -6),
     "table entry": (TRUSS, {"n": "virtual(ux(B), axial(AB))"}, {"n": 2}, "ux(B)", 2 * 80 / 3 * 4 / 1000),
     "table term": (TRUSS, {"t": "contribution(ux(C), AB)"}, {"t": 0.2}, "ux(C)", 0.2 + 80 / 3 * 4 / 1000),
     "about a hinge": (ARCH, Ay, {"Ay": 28}, "reaction_x(A)", (28 * 4 - 80) / 4),
@@ -187,3 +188,11 @@ def test_singular_equations_carry_nothing():
 def test_a_fault_in_follows_is_told_at_its_line(follows, cause):
     with pytest.raises(ProblemError, match=f"line 3: .*{cause}"):
         variant("", {"a": "3", "b": f"{{answer: 6, follows: {follows}}}", "c": "3"})
+
+
+@pytest.mark.parametrize("wild", ["1e-99", "9^99", "L^90", "w^9/EI^9", "sqrt(-L)", "sqrt(L - 7)", "0*L", "L/(L-L)", 5])
+def test_a_wild_earlier_answer_still_leaves_a_mark(wild):
+    marks = variant(SYMBOLIC, STEPS | By | {"x": "max_moment_at(AB)"}).mark(
+        {"d": wild, "f": wild, "By": wild, "x": "3L"}
+    )
+    assert marks["x"].outcome == "incorrect"

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from exercises.analysis.model import Member
 from exercises.marking.links import Route, Term
-from exercises.problems.carrying.terms import added, constant, joined, listed, times
+from exercises.problems.carrying.terms import added, constant, joined, times
 from exercises.problems.carrying.web import Case, Entry, Web
 from exercises.problems.quantities.declaration import Asked
 
-MOST_REDUNDANTS = 12
+MOST_REDUNDANTS = 20
 
 
 def routes_by_force_method(web: Web, entry: Entry, asked: Asked) -> Iterator[Route]:
@@ -27,9 +27,6 @@ def routes_by_force_method(web: Web, entry: Entry, asked: Asked) -> Iterator[Rou
         yield from map(Route, _bar_terms(web, *asked.arguments))
     elif asked.name == "elongation":
         yield Route(_stretch(web, (), asked.arguments[0]))
-    elif asked.name == "tension_coefficient":
-        bar = asked.arguments[0]
-        yield Route(times(web.value(web.ask("axial", bar)), constant(1 / bar.length)))
 
 
 def _compatibility(web: Web, i: int, redundants: Sequence[Asked]) -> Iterator[Route]:
@@ -58,7 +55,7 @@ def _solving(web: Web, rows: Sequence[int], unknown: Sequence[int], redundants: 
 def _equation(web: Web, row: int, count: int) -> list[Term]:
     for condition in web.study.method.axial_conditions:
         if condition.redundant == row:
-            return [*map(constant, condition.coefficients), listed([-condition.constant])]
+            return [*map(constant, condition.coefficients), constant(-condition.constant)]
     right = (*web.given(web.ask("prescribed", row + 1)), *web.value(web.ask("delta", row + 1)), "-")
     return [*(web.value(web.ask("flexibility", row + 1, k + 1)) for k in range(count)), right]
 
@@ -70,7 +67,7 @@ def _sum_of_work(web: Web, entry: Entry, whole: Asked) -> Iterator[Route]:
         term = web.ask("contribution", whole, member)
         own = web.value(term) if web.is_answered(term) else next(_bar_terms(web, whole, member), ())
         if Route(own).inputs:
-            changes.append((*own, *web.true(term), "-"))
+            changes.append((*own, *web.at_keys(own), "-"))
     if changes:
         yield Route(added([entry.value, *changes]))
 

@@ -11,7 +11,7 @@ from exercises.analysis.piecewise import Piecewise
 from exercises.analysis.spreading import Start, Sum, starts_from_sides, total
 from exercises.marking.links import Curve, Diagram, Reading, Route
 from exercises.problems.carrying.statics import between_ends, from_earlier_forces
-from exercises.problems.carrying.terms import joined, listed, times
+from exercises.problems.carrying.terms import joined, listed
 from exercises.problems.carrying.web import Entry, Web
 from exercises.problems.quantities.declaration import Asked
 
@@ -57,7 +57,7 @@ def _place(members: Sequence[Member], fields: Sequence[Piecewise], which: Extrem
 def _at_corner(web: Web, member: Member, action: Action, s: float, which: Extreme) -> Iterator[Route]:
     """A peak under a load or over a support is simply the force there."""
     for name in (action, f"{action}_before") if action != "axial" else (action,):
-        there = times(web.value(web.ask(name, member, s)))
+        there = web.value(web.ask(name, member, s))
         yield Route((*there, "abs") if which == "max_abs" else there)
 
 

@@ -80,7 +80,7 @@ def _in_beam(web: Web, case: Case, effect: Internal, wanted: bool) -> Iterator[S
         return
     others = [e for e in web.earlier_forces(case, web.position) if isinstance(e, Internal) and e.member == member.name]
     if effect.action != "moment":
-        yield from ({other: structure.one} for other in others if other.action == effect.action)
+        yield from (total([(1, {other: structure.one})]) for other in others if other.action == effect.action)
         return
     for shear in (other for other in others if other.action == "shear"):  # by the area under the shear diagram
         known: list[tuple[float, Sum]] = [(o.s, {o: structure.one}) for o in others if o.action == "moment"]
@@ -103,9 +103,9 @@ def _answered(web: Web, case: Case, errors: Sum) -> Sum:
 
 def _balances(web: Web, case: Case, effect: Effect, wanted: bool) -> Iterator[Sum]:
     structure = web.study.structure
-    if "whole" not in web.remembered:
-        web.remembered["whole"] = spreading.whole_balances(structure)
-    yield from web.remembered["whole"]
+    if () not in web.balances:
+        web.balances[()] = spreading.whole_balances(structure)
+    yield from web.balances[()]
     if isinstance(effect, Reaction):
         nodes = [effect.node]
         yield _answered(web, case, spreading.joint_moments(structure, effect.node)) if wanted else {}
@@ -117,11 +117,11 @@ def _balances(web: Web, case: Case, effect: Effect, wanted: bool) -> Iterator[Su
     if wanted and isinstance(effect, Internal) and is_truss(structure) and not structure.space:
         sections = bodies_cut_at(truss_of(structure), effect.member)[:MOST_SECTIONS]
     for body in (*sections, *joints):
-        if body not in web.remembered:
-            web.remembered[body] = spreading.balances(structure, body)
+        if body not in web.balances:
+            web.balances[body] = spreading.balances(structure, body)
         # Only the method of joints goes by way of a bar that no part asks for.
         unasked = int(body in joints and isinstance(effect, Internal))
-        for balance in web.remembered[body]:
+        for balance in web.balances[body]:
             bars = [other for other in balance if isinstance(other, Internal) and other != effect]
             if sum(not web.answers(case, other) for other in bars) <= unasked:
                 yield balance

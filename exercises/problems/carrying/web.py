@@ -4,12 +4,12 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
-from exercises.analysis.effects import Effect, Internal, Reaction
+from exercises.analysis.effects import Effect, Internal, Reaction, State
 from exercises.analysis.model import Member, Node
 from exercises.analysis.spreading import Sum, end_of
 from exercises.marking.links import Diagram, Route, Term
-from exercises.problems.carrying.terms import added, constant, times
-from exercises.problems.quantities import TABLE
+from exercises.problems.carrying.terms import added, constant, joined, times
+from exercises.problems.methods.registry import TABLE
 from exercises.problems.quantities.declaration import Asked
 from exercises.problems.quantities.forces import asked_for
 from exercises.problems.study import Study
@@ -42,7 +42,8 @@ class Web:
         self.numbers: dict[Hashable, int] = {}
         self.position, self.depth = 0, 0  # for the entries that are made next
         self.cases: set[Hashable] = set()  # in which some part asks for a force
-        self.remembered: dict[Hashable, Any] = {}
+        self.balances: dict[tuple[str, ...], list[Sum]] = {}  # of each free body; () is the whole and its pieces
+        self._virtual_states: dict[Hashable, State] = {}
 
     @property
     def study(self) -> Study:
@@ -70,8 +71,16 @@ class Web:
         return self.value(asked) if self.is_answered(asked) else self.true(asked)
 
     def true(self, asked: Asked) -> Term:
-        value = constant(asked.value(self.study.method))
+        if asked.name == "virtual":
+            value = constant(asked.arguments[1].read(self._virtual(asked.arguments[0])))
+        else:
+            value = constant(asked.value(self.study.method))
         return times(value, constant(1 / self.study.stiffness)) if asked.elastic else value
+
+    def at_keys(self, term: Term) -> Term:
+        """The term with every link at its true value."""
+        values: dict[float | str, Term] = {f"#{k}": self.entries[k].value for k in Route(term).inputs}
+        return joined(values.get(step, (step,)) for step in term)
 
     def is_answered(self, asked: Asked) -> bool:
         number = self.numbers.get(self.identity(asked))
@@ -92,7 +101,8 @@ class Web:
         return [force.effect for force in forces if self.identity(force.case) == self.identity(case)]
 
     def ask(self, name: str, *arguments: Any) -> Asked:
-        return replace(TABLE[name].ask(self.study, *arguments), name=name, arguments=arguments)
+        asked: Asked = TABLE[name].ask(self.study, *arguments)
+        return replace(asked, name=name, arguments=arguments)
 
     def in_case(self, case: Case, asked: Asked) -> Asked:
         return self.ask(case[0], *case[1:], asked) if case else asked
@@ -110,7 +120,7 @@ class Web:
             and not self.study.structure.loads_on[effect.member]
         ):
             effect = Internal(effect.member, "axial", 0)
-        return effect and Force((), effect)
+        return Force((), effect) if effect else None
 
     def identity(self, item: Any) -> Hashable:
         if isinstance(item, tuple):
@@ -124,6 +134,12 @@ class Web:
         if item.gap:
             return item.gap if item.gap[1] is None else frozenset(item.gap)  # f12 is f21
         return item.name, self.identity(item.arguments)
+
+    def _virtual(self, movement: Asked) -> State:
+        identity = self.identity(movement)
+        if identity not in self._virtual_states:
+            self._virtual_states[identity] = self.study.method.primary_under(movement.unit_loads or ())
+        return self._virtual_states[identity]
 
     def _force_number(self, case: Case, effect: Effect) -> int:
         number = self.numbers.get(self._force_identity(case, effect))

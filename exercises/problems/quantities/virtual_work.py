@@ -78,7 +78,8 @@ def _tension_coefficient(_: Study, member: Member) -> Asked:
     def read(state: State) -> float:
         return state.field(member.name, "axial").at(0) / member.length
 
-    return Asked(f"tension coefficient of {escape(member.name)}", INTENSITY, read, SIGNS["axial"], "coefficient")
+    noun, recipe = f"tension coefficient of {escape(member.name)}", f"axial({member.name}) / length({member.name})"
+    return Asked(noun, INTENSITY, read, SIGNS["axial"], "coefficient", recipes=lambda: [recipe])
 
 
 def _zero_force_bars(study: Study) -> Asked:
