@@ -12,10 +12,11 @@ from benchmarks.result import Share
 from exercises import ProblemError, read_template
 from exercises.marking.key import Key, Tolerance
 from exercises.marking.marker import mark_answer
-from exercises.problems.schema import ROUGH_METHODS
+from exercises.problems.methods.registry import METHODS
 from exercises.problems.variant import Variant
 
 CASES = Path(__file__).parents[1] / "tests" / "reference" / "published.yaml"
+ROUGH_METHODS = {name for method in METHODS for name in method.rough}
 LEAST_ACCEPTED, LEAST_REJECTED = 0.99, 0.8
 
 
