@@ -69,7 +69,9 @@ def test_free_answers_have_a_limit(variant, monkeypatch):
 def test_the_marker_is_given_every_current_answer(variant, monkeypatch):
     answer(variant, Ay="1")
     seen, real = [], Variant.mark
-    monkeypatch.setattr(Variant, "mark", lambda self, answers, rules: seen.append(answers) or real(self, answers))
+    monkeypatch.setattr(
+        Variant, "mark", lambda self, answers, rules: seen.append(answers) or real(self, answers, rules)
+    )
     answer(variant, Ay="1", Cy="10")
     assert seen == [{"Ay": "1", "Cy": "10"}]
 

@@ -14,7 +14,7 @@ from grader.grading.models import Answer
 from tests.grader.cast import BEAM, answer, score, send
 
 HTMX = {"HX-Request": "true"}
-CHAIN = BEAM + "  twice: {answer: 2*Cy, unit: kN, points: 4, follows: 2*Cy}\n"
+CHAIN = BEAM + "  twice: {answer: 2*reaction_y(C), unit: kN, points: 4, follows: 2*Cy}\n"
 
 
 def hint_is_sent(browser, variant):

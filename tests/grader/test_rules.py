@@ -98,7 +98,7 @@ def test_a_set_keeps_the_number_style_that_it_was_published_with(cast, staff, st
     set_style(cast, staff, "point")
     answer(variant, Cy="10,000")
     assert score(variant) == 2
-    assert "1.604" in echo(student, variant, Cy="1,604")
+    assert "<mn>1,604</mn>" in echo(student, variant, Cy="1,604")
 
 
 def test_the_echo_is_alike_for_right_and_wrong_and_stores_nothing(variant, student, django_assert_num_queries):

@@ -10,6 +10,8 @@ document.addEventListener("htmx:configRequest", (event) => {
 document.addEventListener("htmx:afterRequest", (event) => {
   if (event.detail.elt.id === "answers" && event.detail.requestConfig.verb === "post") {
     document.getElementById("unsent").hidden = Boolean(event.detail.successful);
+    // The mark will say the same, and a long complaint would cover it.
+    if (event.detail.successful) document.querySelectorAll(".echo .unread").forEach((line) => line.remove());
   }
 });
 
