@@ -1,0 +1,1 @@
+"""Moment distribution and slope-deflection. End moments, joint rotations and chord rotations are clockwise."""
