@@ -77,7 +77,7 @@ def test_a_formula_is_typeset_as_it_is_typed_and_nothing_moves(open_problem):
         assert page.locator("#answers").bounding_box()["height"] == height
         check(page)
         box.blur()
-        assert echo.locator("p").evaluate("line => line.scrollHeight <= line.clientHeight + 1")
+        assert echo.locator(shown).bounding_box()["height"] <= echo.locator("p").bounding_box()["height"]
     assert not Submission.objects.exists()
 
 
