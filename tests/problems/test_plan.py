@@ -32,7 +32,8 @@ structure:
 def solved(name):
     template = read_template(LIBRARY[name].read_bytes()) if name in LIBRARY else template_of(CASES[name])
     draw = draw_of(template)
-    return forms_of(template.spec, draw.answers, draw.study, draw.scope), solution_of(template.spec, draw)
+    numeric = {name: answer for name, answer in draw.answers.items() if answer.kind not in ("choice", "matrix")}
+    return forms_of(template.spec, numeric, draw.study, draw.scope), solution_of(template.spec, draw)
 
 
 def results_in(steps):

@@ -33,7 +33,7 @@ _NO_VALUE = (ArithmeticError, ValueError, StructureError, NeedsExact)
 
 
 def links_of(spec: ProblemSpec, draw: Draw) -> Links:
-    answers = {name: answer for name, answer in draw.answers.items() if answer.kind not in ("count", "choice")}
+    answers = {name: answer for name, answer in draw.answers.items() if answer.kind != "choice"}
     if len(answers) < 2:
         return NO_LINKS
     web, scope = Web(draw.study), with_quantities(draw.scope, draw.study, checked=False)
@@ -77,7 +77,7 @@ def _add_part(
     term = term_of(expression, scope, {}, lambda call: _quantity(web, call, scope))
     entry.routes.append(Route(in_unit(term, expression, answer, scope)))
     if (call := sole_quantity(expression)) and (answer.value or call == expression):
-        asked = ask(call, web.study, scope)
+        asked = ask(call, web.study_or_none, scope)
         number, sign = web.number(asked)
         size = as_measure(answer, scope, Fraction(1)).in_radians().value
         factor = size if call == expression else calculate("/", evaluate(call, scope).value, answer.value)
@@ -87,7 +87,7 @@ def _add_part(
 
 
 def _quantity(web: Web, call: Call, scope: Scope) -> Term:
-    return web.value(ask(call, web.study, scope))
+    return web.value(ask(call, web.study_or_none, scope))
 
 
 def _by_recipe(web: Web, asked: Asked, scope: Scope) -> Iterator[Route]:
@@ -97,6 +97,8 @@ def _by_recipe(web: Web, asked: Asked, scope: Scope) -> Iterator[Route]:
 
 
 def _by_mechanics(web: Web, entry: Entry, asked: Asked) -> Iterator[Route]:
+    if asked.known is not None:
+        return
     structure = web.study.structure
     if len(structure.members) > (MOST_EXACT_MEMBERS if structure.exact else MOST_MEMBERS):
         return

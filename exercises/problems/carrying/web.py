@@ -37,7 +37,7 @@ class Entry:
 
 class Web:
     def __init__(self, study: Study | None) -> None:
-        self._study = study
+        self.study_or_none = study
         self.entries: list[Entry] = []
         self.numbers: dict[Hashable, int] = {}
         self.position, self.depth = 0, 0  # for the entries that are made next
@@ -47,8 +47,8 @@ class Web:
 
     @property
     def study(self) -> Study:
-        assert self._study, "only a problem with a structure has quantities"
-        return self._study
+        assert self.study_or_none, "only a problem with a structure has forces"
+        return self.study_or_none
 
     def add(self, value: Term, asked: Asked | None = None) -> int:
         self.entries.append(Entry(value, self.position, self.depth, asked))
@@ -71,6 +71,8 @@ class Web:
         return self.value(asked) if self.is_answered(asked) else self.true(asked)
 
     def true(self, asked: Asked) -> Term:
+        if asked.known is not None:
+            return constant(asked.known)
         if asked.name == "virtual":
             value = constant(asked.arguments[1].read(self._virtual(asked.arguments[0])))
         else:
