@@ -22,7 +22,7 @@ def count_step(method: ForceMethod, maths: Maths) -> Step:
         left = len(method.redundants)
         sentences.append(
             f"However, {escape(forces)} could only stretch members that carry no axial force, and so "
-            f"{'are' if method.omitted[1:] else 'is'} zero. That leaves {_counted(left, 'redundant')}."
+            f"{'are' if method.omitted[1:] else 'is'} zero. That leaves {counted(left, 'redundant')}."
         )
     blocks = (*_count(method.structure, count_of(method.structure), degree), Text(" ".join(sentences)))
     return Step("Degree of indeterminacy", blocks)
@@ -42,7 +42,7 @@ def stability_step(structure: Structure, loose: str) -> Step:
     return Step("Classification", (*_count(structure, count, surplus), Text(verdict)))
 
 
-def _counted(number: int, noun: str) -> str:
+def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'s' * (number != 1)}"
 
 
