@@ -10,7 +10,7 @@ from benchmarks import marking, memory, printed, speed, variants
 from benchmarks.result import Result, Share
 
 # A comparison is a module with a function that yields Results.
-COMPARISONS = (speed.compare, variants.compare, memory.compare, marking.compare)
+COMPARISONS = (speed.compare, variants.compare, variants.hand_methods, memory.compare, marking.compare)
 OUTPUT = Path("build/bench.json")
 
 

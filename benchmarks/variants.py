@@ -1,6 +1,6 @@
 """The force method's cost: an exact solution against SymPy's, and a whole variant against one bare solve."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import count
 
@@ -12,11 +12,14 @@ from benchmarks.peers import pynite
 from benchmarks.result import Result
 from benchmarks.structures import SMALL
 from benchmarks.timing import median_times
-from exercises import read_template
+from exercises import Template, read_template
 from exercises.analysis.exact import Exact
 from exercises.analysis.force.method import force_method
 from exercises.analysis.model import DistributedLoad, Member, Node, Structure, Support
 from exercises.language.formulas import written
+from exercises.library import bundled
+from exercises.problems.methods.declaration import Method
+from exercises.problems.methods.registry import METHODS
 
 BEAM, PORTAL = SMALL
 TEMPLATE = """
@@ -48,7 +51,7 @@ def compare() -> Iterator[Result]:
     times = median_times({"ours": _ours, "sympy": _sympy})
     yield Result("exact three-span beam", 1000 * times["ours"], 1000 * times["sympy"], "ms", 0.5, "SymPy's Beam")
     template, seeds = read_template(TEMPLATE), count()
-    jobs = {
+    jobs: dict[str, Callable[[], object]] = {
         "ours": lambda: template.draw(next(seeds), solution=False, feedback=False),
         "plain": partial(pynite, PORTAL, tuned=False),
         "tuned": partial(pynite, PORTAL),
@@ -59,6 +62,27 @@ def compare() -> Iterator[Result]:
         f"PyNiteFEA's analyze() (tuned, {ms['tuned']:.1f} ms; ours with its worked solution, {ms['whole']:.0f} ms)"
     )
     yield Result("portal variant", ms["ours"], ms["plain"], "ms", 3, against)
+
+
+def hand_methods() -> Iterator[Result]:
+    """The slowest library template of each method."""
+    templates = {entry.slug: read_template(entry.source) for entry in bundled()}
+    for method in METHODS:
+        own = {slug: t for slug, t in templates.items() if _uses(t, method) and not t.spec.symbols}
+        jobs: dict[str, Callable[[], object]] = {slug: partial(_next_variant, t, count()) for slug, t in own.items()}
+        times = median_times({**jobs, "": partial(pynite, PORTAL, tuned=False)})
+        slowest = max(own, key=times.__getitem__)
+        against = f"PyNiteFEA's analyze() of the portal; ours is {slowest}"
+        yield Result(f"{method.title.lower()} variant", 1000 * times[slowest], 1000 * times[""], "ms", 10, against)
+
+
+def _uses(template: Template, method: Method) -> bool:
+    spec = template.spec
+    return spec.method in method.names or bool(spec.given(*method.inputs))
+
+
+def _next_variant(template: Template, seeds: Iterator[int]) -> object:
+    return template.draw(next(seeds), solution=False, feedback=False)
 
 
 def _ours() -> str:
