@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple, Protocol
 
 from exercises.analysis.errors import StructureError
-from exercises.analysis.model import Action, Direction, Structure
+from exercises.analysis.model import Action, Direction, Structure, Support
 from exercises.analysis.numbers import difference
 from exercises.analysis.piecewise import Piecewise
 
@@ -71,6 +71,12 @@ def check_direction(structure: Structure, direction: Direction | FieldName) -> N
         raise StructureError("a space truss has no couples or rotations")
     if not structure.space and direction in ("z", "uz"):
         raise StructureError("a plane structure has no z direction")
+
+
+def support_at(structure: Structure, node: str) -> Support:
+    if node not in structure.support:
+        raise StructureError(f"node {node} has no support, so it has no reaction")
+    return structure.support[node]
 
 
 def member_at_pin(structure: Structure, node: str) -> tuple[str, float]:

@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from exercises.analysis.assembly import OFFSET, Assembly
 from exercises.analysis.compliance import curvature_of
-from exercises.analysis.effects import FieldName, Forces, check_direction, member_at_pin
+from exercises.analysis.effects import FieldName, Forces, check_direction, member_at_pin, support_at
 from exercises.analysis.element import Element
-from exercises.analysis.errors import StructureError
 from exercises.analysis.model import Direction, Structure
 from exercises.analysis.piecewise import Piecewise
 
@@ -32,8 +31,7 @@ class Solution:
 
     def reaction(self, node: str, direction: Direction) -> float:
         """What the support, with its springs, exerts on the structure."""
-        if node not in self.structure.support:
-            raise StructureError(f"node {node} has no support, so it has no reaction")
+        support_at(self.structure, node)
         value = self._at_node(self.reactions, node, direction, self.noise.force)
         return value * self.assembly.size if direction == "m" else value
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from exercises.analysis.compliance import curvature_of
-from exercises.analysis.effects import FieldName, Forces, check_direction, member_at_pin
+from exercises.analysis.effects import FieldName, Forces, check_direction, member_at_pin, support_at
 from exercises.analysis.force.restraints import Restraint, restraints_of
 from exercises.analysis.force.statics import Equilibrium, Statics
 from exercises.analysis.force.work import imposed_on, total, work_terms
@@ -28,7 +28,7 @@ class ForceState:
 
     def reaction(self, node: str, direction: Direction) -> float:
         check_direction(self.structure, direction)
-        support, value = self.structure.support[node], 0 * self.structure.one
+        support, value = support_at(self.structure, node), 0 * self.structure.one
         for restraint in restraints_of(support):
             value = difference(
                 value, -self.forces.restraints.get(restraint, 0) * restraint.shares(support).get(direction, 0)

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Literal
 
 from exercises.analysis.analyses import Analysis
-from exercises.analysis.effects import Effect, Internal, Reaction
+from exercises.analysis.effects import Effect, Internal, Reaction, support_at
 from exercises.analysis.errors import StructureError
 from exercises.analysis.fixed_ends import held_at_both_ends
 from exercises.analysis.force.method import ForceMethod, force_method
@@ -36,8 +36,7 @@ def asked_for(study: Study, effect: Effect) -> Asked:
 
 
 def _reaction(direction: Direction | Literal["n"], study: Study, node: Node) -> Asked:
-    if node.name not in study.structure.support:
-        raise StructureError(f"node {node.name} has no support, so it has no reaction")
+    support_at(study.structure, node.name)
     by_axis = direction == "z" or (study.structure.space and direction in "xy")
     noun = f"reaction along {direction}" if by_axis else _REACTION_NOUNS[direction]
     sign = Sign("Pushing on the structure is positive.") if direction == "n" else axis_sign(study, direction)
