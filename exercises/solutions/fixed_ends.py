@@ -43,16 +43,17 @@ def fixed_end_reading(structure: Structure, member: Member, node: Node, maths: M
             what, formula = "the temperature difference", "-" * first + r"\frac{EI\,\alpha\,\Delta T}{d}"
             sides = [(formula,)]
         else:
-            what, *working = (
-                _point(load, member, first, maths)
-                if isinstance(load, PointLoad)
-                else _spread(load, member, first, maths)
-            )
+            what, *working = fixed_end_formula(load, member, first, maths)
             sides = [(side,) for side in working]
         blocks += [Text(f"For {what}:"), chain(("M^F",), *sides, (maths.quantity(value, MOMENT),))]
     if len(parts) > 1:
         blocks += [Text("In all:"), chain(("M^F",), signed(maths.number(value) for _, value in parts), (total,))]
     return blocks
+
+
+def fixed_end_formula(load: PointLoad | DistributedLoad, member: Member, first: bool, maths: Maths) -> Working:
+    """For a force, a couple or a distributed load alone, at the member's start if `first`."""
+    return _point(load, member, first, maths) if isinstance(load, PointLoad) else _spread(load, member, first, maths)
 
 
 def _alone(load: MemberLoad) -> list[MemberLoad]:

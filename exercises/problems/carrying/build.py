@@ -13,13 +13,14 @@ from exercises.language.expressions import Call, parse_expression
 from exercises.marking.links import NO_LINKS, Link, Links, Point, Route, Term, follow, work_out
 from exercises.problems.answers import Answer
 from exercises.problems.asking import ask, with_quantities
-from exercises.problems.carrying.expressions import as_measure, in_unit, sole_quantity, term_of, with_parts
+from exercises.problems.carrying.expressions import as_measure, in_unit, sole_quantity, term_of, with_parts, with_values
 from exercises.problems.carrying.force_method import routes_by_force_method
 from exercises.problems.carrying.peaks import routes_to_peak
 from exercises.problems.carrying.statics import sums_for
 from exercises.problems.carrying.terms import added, constant, times
 from exercises.problems.carrying.web import Entry, Web
 from exercises.problems.draws import Draw
+from exercises.problems.methods.registry import named_method
 from exercises.problems.quantities.declaration import Asked
 from exercises.problems.schema import PartSpec, ProblemSpec
 from exercises.problems.symbols import symbols_in
@@ -50,7 +51,7 @@ def links_of(spec: ProblemSpec, draw: Draw) -> Links:
     for entry in web.entries:  # which grows as routes bring in more quantities
         if entry.asked and entry.depth < MOST_DEPTH and steps < MOST_STEPS:
             web.position, web.depth = entry.position, entry.depth + 1
-            for routes in (_by_recipe(web, entry.asked, scope), _by_mechanics(web, entry, entry.asked)):
+            for routes in (_by_recipe(web, spec, entry.asked, scope), _by_mechanics(web, entry, entry.asked)):
                 with suppress(*_NO_VALUE):
                     entry.routes.extend(routes)
             steps += sum(len(route.term) for route in entry.routes)
@@ -90,10 +91,14 @@ def _quantity(web: Web, call: Call, scope: Scope) -> Term:
     return web.value(ask(call, web.study_or_none, scope))
 
 
-def _by_recipe(web: Web, asked: Asked, scope: Scope) -> Iterator[Route]:
-    for recipe in asked.recipes():
+def _by_recipe(web: Web, spec: ProblemSpec, asked: Asked, scope: Scope) -> Iterator[Route]:
+    recipes, method = list(asked.recipes()), named_method(spec)
+    if method and method.force_recipes and (force := web.force(asked)) and not force.case:
+        recipes += method.force_recipes(web.study, force.effect)
+    for recipe in recipes:
         with suppress(*_NO_VALUE):
-            yield Route(term_of(parse_expression(recipe), scope, {}, lambda call: _quantity(web, call, scope)))
+            expression = with_values(parse_expression(recipe), asked)
+            yield Route(term_of(expression, scope, {}, lambda call: _quantity(web, call, scope)))
 
 
 def _by_mechanics(web: Web, entry: Entry, asked: Asked) -> Iterator[Route]:

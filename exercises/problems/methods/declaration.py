@@ -1,9 +1,10 @@
 """How a method is declared: its quantities, its keys in the file, its scope, its figure and its worked solution."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from exercises.analysis.effects import Effect
 from exercises.drawing.figure import Figure
 from exercises.language.evaluation import Scope
 from exercises.problems.quantities.declaration import Asked, Quantity
@@ -40,7 +41,10 @@ class Method:
     inputs: Mapping[str, Input] = field(default_factory=dict)
     check: Callable[[Study, str], object] | None = None  # raises StructureError for a structure outside its scope
     figure: Callable[[Request], Figure | None] | None = None  # in place of the structure's plain one
+    beneath: Callable[[Request, Figure | None], Figure | None] | None = None  # adds to the problem's figure
     note: Callable[[Request], str] | None = None  # Markdown for the end of the statement, such as a convention
+    force_recipes: Callable[[Study, Effect], Iterable[str]] | None = None  # when named: as Asked.recipes, for a force
     rough: tuple[str, ...] = ()  # those of its names that are iterated, rounded or read from tables: marked to 2%
     finds_forces: bool = False  # when named, its steps stand in for those by statics or the force method
     finds_movements: bool = False  # when named, its steps stand in for those by unit load
+    gives: Callable[[Study, Asked], bool] = lambda _, __: False  # with `finds_forces`: a movement that its steps reach
