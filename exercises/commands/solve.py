@@ -41,6 +41,10 @@ def _as_json(file: str, variant: Variant) -> dict[str, Any]:
 
 
 def _answer(key: Key) -> dict[str, Any]:
+    if grid := key.grid:
+        rows = grid.in_rows([_answer(cell) for cell in key.cells])
+        values = {field: [[cell[field] for cell in row] for row in rows] for field in ("value", "unit")}
+        return values | {"rows": grid.rows, "columns": grid.columns}
     if choice := key.choice:
         return {"value": list(choice.right) if choice.multiple else choice.right[0], "unit": None}
     if key.formula or key.value is None:
@@ -59,6 +63,18 @@ def _with_labels(part: Part) -> str:
     return "; ".join(labels) or part.answer
 
 
+def _in_lines(part: Part, indent: int) -> str:
+    """A matrix has a line for each row."""
+    if not (grid := part.question.grid):
+        return _with_labels(part)
+    rows = [
+        ("", *grid.columns),
+        *((f"{label}:", *row) for label, row in zip(grid.rows, grid.in_rows(part.cells), strict=True)),
+    ]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return f"\n{' ' * indent}".join("  ".join(map(str.rjust, row, widths)) for row in rows)
+
+
 def _plain(value: Fraction) -> float:
     return int(value) if value.denominator == 1 and abs(value) < 2**53 else float(value)
 
@@ -69,4 +85,6 @@ def _for_a_person(file: str, variant: Variant) -> str:
         values = ", ".join(f"{name} = {numeral(value, 10)}" for name, value in variant.parameters.items())
         lines.append(f"  seed {variant.seed}: {values}")
     width = max(len(part.question.name) for part in variant.parts)
-    return "\n".join(lines + [f"  {part.question.name:{width}} = {_with_labels(part)}" for part in variant.parts])
+    return "\n".join(
+        lines + [f"  {part.question.name:{width}} = {_in_lines(part, width + 5)}" for part in variant.parts]
+    )

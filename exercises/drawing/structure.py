@@ -1,5 +1,7 @@
 """The figure of a problem. It is drawn from the structure alone, so it cannot show a solved value."""
 
+from typing import Protocol
+
 from exercises.analysis.model import Structure
 from exercises.drawing.bands import draw_bands
 from exercises.drawing.description import describe, title
@@ -16,17 +18,26 @@ from exercises.drawing.supports import draw_supports
 from exercises.drawing.view import fit
 
 
-def draw_structure(structure: Structure, notation: Notation, overlay: MovingOverlay | None = None) -> Figure:
+class Overlay(Protocol):
+    def draw_on(self, sketch: Sketch) -> None: ...
+
+    def draw_around(self, sketch: Sketch) -> None: ...
+
+    def sentences(self) -> list[str]: ...
+
+
+def draw_structure(structure: Structure, notation: Notation, overlay: Overlay | None = None) -> Figure:
     sketch = with_room(fit(structure, room_for_names(structure)), notation, lambda sketch: _draw(sketch, overlay))
     sketch.canvas.notes(sketch.notes)
     description = describe(structure, notation)
-    if overlay:
+    if isinstance(overlay, MovingOverlay):
         description = [text.replace("No loads", "No fixed loads") for text in description]
+    if overlay:
         description.append(" ".join(overlay.sentences()))
     return sketch.canvas.figure(title(structure), description)
 
 
-def _draw(sketch: Sketch, overlay: MovingOverlay | None) -> None:
+def _draw(sketch: Sketch, overlay: Overlay | None) -> None:
     sketch.name_nodes()
     draw_members(sketch)
     draw_supports(sketch)

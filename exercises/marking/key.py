@@ -1,10 +1,12 @@
 """What an answer is marked against, and what marking gives back."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, TypeVar
 
+T = TypeVar("T")
 Sense = Literal["axial", "vertical", "horizontal", "rotational", "clockwise", "bending"]
 Rule = Literal["relative", "absolute", "significant", "decimals"]
 Outcome = Literal["correct", "partial", "incorrect", "invalid", "blank"]
@@ -48,6 +50,18 @@ class Choice:
 
 
 @dataclass(frozen=True)
+class Grid:
+    """The boxes of a matrix or table. Labels are plain text."""
+
+    rows: tuple[str, ...]
+    columns: tuple[str, ...]
+    units: tuple[str, ...] = ()  # as each stands beside its box, row by row
+
+    def in_rows(self, cells: Sequence[T]) -> list[Sequence[T]]:
+        return [cells[first : first + len(self.columns)] for first in range(0, len(cells), len(self.columns))]
+
+
+@dataclass(frozen=True)
 class Mistake:
     """A wrong answer whose cause is known."""
 
@@ -83,6 +97,8 @@ class Key:
     balances: tuple[Balance, ...] = ()  # the equations in which this is the last reaction asked for
     whole: bool = False  # only a whole number is an answer
     choice: Choice | None = None  # in place of a number or a formula
+    grid: Grid | None = None  # of a matrix or table, which has no value but those of its cells
+    cells: tuple["Key", ...] = ()  # row by row
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from exercises.marking.key import Key, Mark
 from exercises.marking.links import NO_LINKS, Links
 from exercises.marking.mistakes import name_mistake
 from exercises.marking.rules import USUAL, Rules
+from exercises.marking.tables import cell_names, from_whole_parts, mark_table, read_cells
 from exercises.marking.typed import MAX_LENGTH, Typed, understand
 
 __all__ = ["MAX_LENGTH", "Box", "mark_answer", "mark_boxes"]
@@ -28,6 +29,27 @@ def mark_boxes(
     boxes: Sequence[Box], answers: Mapping[str, object], rules: Rules = USUAL, links: Links = NO_LINKS
 ) -> dict[str, Mark]:
     """An answer is any JSON value. Whatever it holds, the result is a mark."""
+    cells = {box.name: cell_names(box.name, box.key.grid) for box in boxes if box.key.grid}
+    singles, given, invalid = [], dict(answers), {}
+    for box in boxes:
+        if box.name not in cells:
+            singles.append(box)
+            continue
+        try:
+            given.update(zip(cells[box.name], read_cells(answers.get(box.name), box.key, rules), strict=True))
+        except NotUnderstood as error:
+            invalid[box.name] = Mark("invalid", 0.0, str(error))
+        else:
+            singles += [Box(name, key, 1) for name, key in zip(cells[box.name], box.key.cells, strict=True)]
+    marks = _mark_singles(singles, given, rules, links) | invalid
+    for box in boxes:
+        if box.key.grid and box.name not in invalid:
+            marks[box.name] = mark_table([marks[name] for name in cells[box.name]], box.key.grid, box.points)
+    owners = {cell: name for name, own in cells.items() for cell in own}
+    return {box.name: from_whole_parts(box.name, marks[box.name], owners) for box in boxes} if cells else marks
+
+
+def _mark_singles(boxes: Sequence[Box], answers: Mapping[str, object], rules: Rules, links: Links) -> dict[str, Mark]:
     if rules.tolerance:
         boxes = [replace(box, key=rules.applied_to(box.key)) for box in boxes]
     marks, numbers = {}, {}

@@ -24,6 +24,8 @@ class Echo:
 
 
 def preview(answer: object, key: Key, rules: Rules) -> Echo:
+    if key.grid:
+        return Echo()
     box = _without_answer(key)
     try:
         typed = understand(answer, box, rules)

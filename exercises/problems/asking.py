@@ -27,6 +27,10 @@ def with_quantities(scope: Scope, study: Study | None, checked: bool) -> Scope:
 
     def value(call: Call) -> Measure:
         asked = ask(call, study, widened)
+        if asked.grid:
+            raise ExpressionError(
+                f"{call.name} is a matrix, so it must be a part's whole answer; use one of its entries"
+            )
         if asked.choice:
             tests = "is_stable(), is_determinate(), zero_force_bars() > 1 or axial(AB) > 0"
             raise ExpressionError(f"{call.name} is a choice, so it must be a part's whole answer; to test, use {tests}")
@@ -61,7 +65,8 @@ def ask(call: Call, study: Study | None, scope: Scope) -> Asked:
     asked: Asked = TABLE[call.name].ask(subject, *arguments)
     sections = [(arguments[k - 1].name, arguments[k]) for k, kind in enumerate(form) if kind == "s"]
     sections += [section for inner in arguments if isinstance(inner, Asked) for section in inner.sections]
-    return replace(asked, name=call.name, arguments=arguments, sections=(*asked.sections, *sections))
+    values = tuple((k, a) for k, a in zip(form, call.arguments, strict=True) if k[0].isupper() and k != "Q")
+    return replace(asked, name=call.name, arguments=arguments, sections=(*asked.sections, *sections), values=values)
 
 
 def form_of(call: Call) -> list[str]:

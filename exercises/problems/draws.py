@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from exercises.language.arithmetic import Real
 from exercises.language.evaluation import Scope
@@ -19,6 +19,7 @@ from exercises.problems.schema import ProblemSpec
 from exercises.problems.setting import set_up
 from exercises.problems.study import Study
 from exercises.problems.symbols import MAX_ARRANGEMENTS, STIFFNESS_SYMBOLS, can_rearrange, symbols_of
+from exercises.problems.tables import Spread, cell_by_cell, spread_tables
 from exercises.problems.trials import check_formulas, check_typical
 from exercises.problems.values import measure
 
@@ -34,6 +35,7 @@ class Draw:
     study: Study | None
     answers: Mapping[str, Answer]
     ticket: str = ""  # decides whatever else is drawn, such as the order of options
+    tables: Mapping[str, Spread] = field(default_factory=dict)  # `answers` has their cells in their place
 
 
 def find_draw(spec: ProblemSpec, units: UnitSystem, seed: int, exact: bool = False) -> Draw:
@@ -80,11 +82,13 @@ class _Search:
             check_choice(spec, study)
         check_scope(spec, study)
         scope = with_quantities(scope, study, checked=not self.exact)
+        tables = spread_tables(spec, study, scope)
+        spec = cell_by_cell(spec, tables)
         answers = {str(name): answer_of(part, study, scope) for name, part in spec.parts.items()}
         check_labels(spec, scope, self.shown)
         if study and self.exact:
             check_formulas(spec, scope, study, answers)
-        return Draw(scope, self.shown, study, answers, ticket)
+        return Draw(scope, self.shown, study, answers, ticket, tables)
 
     def context(self, seed: int) -> str:
         values = [f"{name} = {float(value):g}" for name, value in self.shown.items()]

@@ -11,11 +11,14 @@ def paper_steps(variant: Variant, solution: bool) -> tuple[Step, ...]:
     problem: list[Block] = [Text(variant.statement.markdown)] if variant.statement.markdown else []
     problem += [Picture(variant.figure)] if variant.figure else []
     questions = "\n".join(f"{k}. {_question(part.question)}" for k, part in enumerate(variant.parts, 1))
-    steps = (Step("", tuple(problem)), Step("Find", (Text(questions),)))
+    boxes = [block for k, part in enumerate(variant.parts, 1) for block in _grid(f"For part {k}", part, False)]
+    steps = (Step("", tuple(problem)), Step("Find", (Text(questions), *(() if solution else boxes))))
     if not solution:
         return steps
-    rows = tuple((_one_line(part.question.prompt.markdown), _answer(part)) for part in variant.parts)
-    return (*steps, *variant.solution, Step("Answers", (Table(("Quantity", "Answer"), rows),)))
+    rows = tuple((_one_line(part.question.prompt.markdown), _answer(part)) for part in variant.parts if not part.cells)
+    answers: list[Block] = [Table(("Quantity", "Answer"), rows)] if rows else []
+    answers += [block for part in variant.parts for block in _grid(part.question.prompt.markdown, part, True)]
+    return (*steps, *variant.solution, Step("Answers", tuple(answers)))
 
 
 def _question(question: Question) -> str:
@@ -28,6 +31,14 @@ def _question(question: Question) -> str:
         labels = ["; ".join(labels)] if labels else []
     options = "".join(f"\n     - {label}" for label in labels)
     return f"{prompt}{'' if prompt.endswith(('?', ':')) else '.'} *{notes}*{options}"
+
+
+def _grid(title: str, part: Part, filled: bool) -> list[Block]:
+    if not (grid := part.question.grid):
+        return []
+    cells = grid.in_rows(part.cells if filled else [f"…… {unit}" for unit in grid.units])
+    rows = tuple(tuple(map(escape, (label, *row))) for label, row in zip(grid.rows, cells, strict=True))
+    return [Text(f"{_one_line(title).rstrip('.:')}:"), Table(("Row", *map(escape, grid.columns)), rows)]
 
 
 def _answer(part: Part) -> str:

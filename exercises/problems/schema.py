@@ -13,6 +13,7 @@ from exercises.problems.moving import MovingSpec
 from exercises.problems.option_schema import MAX_OPTIONS, OptionSpec, with_one_answer
 from exercises.problems.source import Fields, Text, text_at
 from exercises.problems.structure_schema import StructureSpec
+from exercises.problems.table_schema import TableSpec, with_no_answer
 
 FORMAT = 1
 MAX_SYMBOLS = 20
@@ -102,6 +103,7 @@ class PartSpec(Section):
     options: Annotated[dict[Word, OptionSpec], Field(min_length=2, max_length=MAX_OPTIONS)] | None = None
     multiple: bool = False
     shuffle: bool = True
+    table: TableSpec | None = None
     mistakes: Annotated[tuple[MistakeSpec, ...], Field(max_length=MAX_MISTAKES)] = ()
 
 
@@ -120,9 +122,10 @@ class ProblemSpec(Section):
     redundants: Annotated[OneOrMore[Value], Field(max_length=MAX_REDUNDANTS)] | None = None
     moving: MovingSpec | None = None
     tolerance: ToleranceSpec | None = None
-    parts: dict[Annotated[Text, up_to(40)], Annotated[PartSpec, BeforeValidator(with_one_answer)]] = Field(
-        min_length=1, max_length=MAX_PARTS
-    )
+    parts: dict[
+        Annotated[Text, up_to(40)],
+        Annotated[PartSpec, BeforeValidator(with_one_answer), BeforeValidator(with_no_answer)],
+    ] = Field(min_length=1, max_length=MAX_PARTS)
 
 
 def check_format(data: Fields) -> None:

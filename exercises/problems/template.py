@@ -29,6 +29,8 @@ from exercises.problems.schema import ProblemSpec, UnitsSpec, check_format
 from exercises.problems.source import load
 from exercises.problems.statement import fill, prose
 from exercises.problems.symbols import check_symbols
+from exercises.problems.table_parts import with_tables
+from exercises.problems.tables import cell_by_cell
 from exercises.problems.variant import Prose, Variant
 from exercises.problems.working.influence import overlay_of
 from exercises.problems.working.plan import solution_of
@@ -76,8 +78,8 @@ def _exact_variant(source: str | bytes, seed: int, figure: bool, solution: bool,
 
 
 def _variant(template: Template, seed: int, figure: bool, solution: bool, feedback: bool, exact: bool) -> Variant:
-    spec = template.spec
-    draw = find_draw(spec, template.units, seed, exact)
+    draw = find_draw(template.spec, template.units, seed, exact)
+    spec = cell_by_cell(template.spec, draw.tables)
     check_follows(spec, draw)
     parameters = {
         str(name): value if isinstance(value, Fraction) else rounded(value)
@@ -91,14 +93,21 @@ def _variant(template: Template, seed: int, figure: bool, solution: bool, feedba
         parameters=parameters,
         statement=_statement(spec, draw),
         figure=_figure(spec, draw) if figure else None,
-        parts=with_mistakes(parts, spec, draw) if feedback else parts,
-        solution=solution_of(spec, draw) if solution else (),
+        parts=with_tables(with_mistakes(parts, spec, draw) if feedback else parts, template.spec, draw),
+        solution=solution_of(template.spec, draw) if solution else (),
         engine=VERSION,
         links=links_of(spec, draw) if feedback else NO_LINKS,
     )
 
 
 def _figure(spec: ProblemSpec, draw: Draw) -> Figure | None:
+    figure = _main_figure(spec, draw)
+    for method, request in requests_of(spec, draw):
+        figure = method.beneath(request, figure) if method.beneath else figure
+    return figure
+
+
+def _main_figure(spec: ProblemSpec, draw: Draw) -> Figure | None:
     for method, request in requests_of(spec, draw):
         if method.figure and (figure := method.figure(request)):
             return figure

@@ -8,12 +8,13 @@ from typing import Any
 from pydantic import TypeAdapter
 
 from exercises.drawing.figure import Figure
-from exercises.marking.key import Key, Mark
+from exercises.marking.key import Grid, Key, Mark
 from exercises.marking.links import NO_LINKS, Links
 from exercises.marking.marker import Box, mark_boxes
 from exercises.marking.numerals import with_decimal_mark
 from exercises.marking.preview import Echo, preview
 from exercises.marking.rules import USUAL, Rules
+from exercises.marking.tables import table_accuracy
 from exercises.marking.tolerance import accuracy_of
 from exercises.solutions.steps import Step
 
@@ -44,6 +45,7 @@ class Question:
     points: float
     options: tuple[Option, ...] = ()  # for a choice, in place of a box to type in
     multiple: bool = False  # whether any number of the options may be chosen
+    grid: Grid | None = None  # for a matrix or table, in place of one box
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,7 @@ class Part:
     question: Question
     key: Key
     answer: str  # the key as a person reads it, with its unit
+    cells: tuple[str, ...] = ()  # the same for each cell of a matrix or table, row by row
 
 
 @dataclass(frozen=True)
@@ -82,6 +85,8 @@ class Variant:
     def accuracy(self, name: str, rules: Rules = USUAL) -> str:
         """What the student is told, once the set's tolerance is applied."""
         part = self._part(name)
+        if part.key.grid:
+            return with_decimal_mark(table_accuracy(part.key, rules), rules.number_style)
         key = rules.applied_to(part.key)
         told = part.question.accuracy if key.tolerance == part.key.tolerance else accuracy_of(key, part.question.unit)
         return with_decimal_mark(told, rules.number_style)

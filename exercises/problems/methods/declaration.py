@@ -19,6 +19,7 @@ class Input:
 
     form: Any  # its type in the schema
     build: Callable[[Any, Scope], object]  # from what the file holds and one draw's values; may raise ProblemError
+    late: bool = False  # it may read other inputs from the scope, so its method comes after theirs
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,8 @@ from exercises.analysis.effects import Effect, State
 from exercises.analysis.errors import StructureError
 from exercises.analysis.model import Load
 from exercises.language.dimensions import Dimension
-from exercises.marking.key import Choice, Sense
+from exercises.language.expressions import Expression
+from exercises.marking.key import Choice, Grid, Sense
 
 
 @dataclass(frozen=True)
@@ -51,8 +52,13 @@ class Asked:
     known: float | None = None  # its value, where that needs no solved structure
     choice: Choice | None = None  # for a quantity whose value is a choice; both methods have agreed on it
     labels: tuple[str, ...] = ()  # of its options, in Markdown
+    grid: Grid | None = None  # for a matrix or vector
+    cells: tuple[str, ...] = ()  # its entries row by row, each written as an answer is
     name: str = ""  # of the quantity
     arguments: tuple[Any, ...] = ()
+    # Each argument in capitals, as the file wrote it. A recipe calls the argument M `given_M`.
+    values: tuple[tuple[str, Expression], ...] = ()
+    unspoken: tuple[str, ...] = ()  # those of them that the noun leaves out, and so cannot give away
 
     def value(self, analysis: Analysis) -> float:
         return self.known if self.known is not None else self.read(analysis.final if self.of_state else analysis)
@@ -76,3 +82,4 @@ class Quantity:
     meaning: str
     ask: Callable[..., Asked]  # takes the study, then the arguments
     subject: str = ""  # an input, such as "section", that it takes in place of the study; its value is then `known`
+    table: bool = False  # it is a matrix or vector, and so a whole answer

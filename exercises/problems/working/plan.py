@@ -16,6 +16,7 @@ from exercises.problems.quantities.choices import UNSOLVED
 from exercises.problems.quantities.declaration import Asked
 from exercises.problems.schema import ProblemSpec
 from exercises.problems.study import Study
+from exercises.problems.tables import cell_by_cell
 from exercises.problems.working.choices import choice_step, classifying_steps
 from exercises.problems.working.combining import combining_steps
 from exercises.problems.working.deflections import deflection_steps, gaps_asked
@@ -37,7 +38,7 @@ COUNTS = ("indeterminacy", "redundant_count")
 def solution_of(spec: ProblemSpec, draw: Draw) -> tuple[Step, ...]:
     """A hand method's steps follow the elastic analysis, or stand in for the parts of it that they replace."""
     study, maths = draw.study, maths_of(spec, draw)
-    asks = [asked for answer in draw.answers.values() for asked in answer.quantities if asked.name in CORE]
+    asks = [asked for answer in draw.answers.values() for asked in answer.needed if asked.name in CORE]
     named = named_method(spec)
     own = [step for method, request in requests_of(spec, draw) for step in method.steps(request)]
     steps = list(classifying_steps(study, asks)) if study else []
@@ -45,13 +46,14 @@ def solution_of(spec: ProblemSpec, draw: Draw) -> tuple[Step, ...]:
     if study is None or study.loose or (not solved and (own or steps)):
         steps += own
     elif named and named.finds_forces and not any(asked.step for asked in asks):
-        steps += [*own, *_from_the_forces(study, draw, asks, maths, not named.finds_movements)]
+        left = [asked for asked in asks if not named.gives(study, asked)]
+        steps += [*own, *_from_the_forces(study, draw, left, maths, not named.finds_movements)]
     else:
         in_place = bool(named and named.finds_movements)
         steps += [*_load_case(spec, study.method, asks, maths), *(own if in_place else ())]
         steps += [*_from_the_forces(study, draw, asks, maths, not in_place), *(() if in_place else own)]
     if not (study and study.loose):
-        steps += combining_steps(spec, draw, maths)
+        steps += combining_steps(cell_by_cell(spec, draw.tables), draw, maths)
     return tuple(step for step in steps if step.blocks)
 
 

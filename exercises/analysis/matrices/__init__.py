@@ -1,0 +1,1 @@
+"""Direct stiffness as it is done by hand, in any kind of number."""

@@ -1,0 +1,1 @@
+"""The worked solution by direct stiffness."""
