@@ -10,8 +10,9 @@ from django.db.models import F, Max
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from exercises.marking import choices
+from exercises.marking import choices, tables
 from exercises.marking.marker import MAX_LENGTH
+from exercises.problems.variant import Question
 from grader import jobs
 from grader.accounts.models import User
 from grader.assignments.models import ProblemSet, StudentVariant
@@ -36,9 +37,7 @@ def submit(variant: StudentVariant, answers: Mapping[str, str], token: str, rece
     """Stores the answers that have changed, reserving an attempt for each, and has a worker mark them."""
     if not (0 < len(token) <= MAX_TOKEN and token.isprintable()):
         raise Refused(_("The page was out of date, so nothing was sent. Press Submit again."))
-    limits = {
-        part.question.name: choices.MAX_LENGTH if part.question.options else MAX_LENGTH for part in variant.load().parts
-    }
+    limits = {part.question.name: _longest(part.question) for part in variant.load().parts}
     typed = {name: tidy(answers.get(name, ""), limit) for name, limit in limits.items()}
     with transaction.atomic():
         _lock_grade(variant.problem_id, variant.student_id)
@@ -56,6 +55,10 @@ def submit(variant: StudentVariant, answers: Mapping[str, str], token: str, rece
         Answer.objects.bulk_create(taken)
         jobs.send_on_commit(Submission.task, submission.pk, Submission.queue)
     return Receipt(submission, closed)
+
+
+def _longest(question: Question) -> int:
+    return tables.MAX_LENGTH if question.grid else choices.MAX_LENGTH if question.options else MAX_LENGTH
 
 
 def tidy(text: str, limit: int = MAX_LENGTH) -> str:

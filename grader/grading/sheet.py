@@ -9,6 +9,7 @@ from exercises.problems.variant import Prose, Question
 from exercises.solutions.steps import Step
 from grader.assignments.models import StudentVariant
 from grader.grading.attempts import Attempts, attempts_by_part
+from grader.grading.grids import in_one_line
 from grader.grading.models import Answer
 from grader.jobs import State
 
@@ -38,6 +39,7 @@ class Box:
     attempts: Attempts
     entries: tuple[Entry, ...]  # oldest first
     key: str | None
+    key_cells: tuple[str, ...] = ()  # of a matrix or table
 
     @property
     def latest(self) -> Entry | None:
@@ -94,12 +96,15 @@ def _sheet(variant: StudentVariant, *, keys: bool, solution: bool, every_hint: b
             for each in attempts.answers
         )
         accuracy = content.accuracy(question.name, rules)
-        boxes.append(Box(letters[question.name], question, accuracy, attempts, entries, part.answer if keys else None))
+        key, cells = (part.answer, part.cells) if keys else (None, ())
+        boxes.append(Box(letters[question.name], question, accuracy, attempts, entries, key, cells))
     steps = variant.load_solution() if solution else ()
     return Sheet(variant.pk, content.title, content.statement, content.figure, tuple(boxes), steps)
 
 
 def _shown(question: Question, text: str) -> str:
+    if question.grid:
+        return in_one_line(question.grid, text)
     return text.replace(",", ", ") if question.options else text
 
 

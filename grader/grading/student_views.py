@@ -18,6 +18,7 @@ from grader.courses.access import courses_taken, courses_taught
 from grader.errors import Refused
 from grader.grading import actions
 from grader.grading.gradebook import rows_of
+from grader.grading.grids import tables_in
 from grader.grading.sheet import Sheet, student_sheet
 from grader.jobs import State
 from grader.web import Request
@@ -73,7 +74,8 @@ def echo(request: Request, variant_id: int) -> HttpResponse:
 def _typed(request: Request) -> dict[str, str]:
     """By part. Ticked boxes share a name, and their values are joined."""
     fields = request.POST.lists()
-    return {name.removeprefix(FIELD): ",".join(values) for name, values in fields if name.startswith(FIELD)}
+    boxes = {name.removeprefix(FIELD): ",".join(values) for name, values in fields if name.startswith(FIELD)}
+    return boxes | tables_in(request.POST)
 
 
 def _submit(request: Request, variant: StudentVariant) -> HttpResponse:

@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from datetime import datetime
 
 from django import template
@@ -6,9 +7,11 @@ from django.utils.formats import date_format
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
+from exercises.marking.key import Grid
 from exercises.solutions.html import STYLESHEET, steps_html
 from exercises.solutions.steps import Step
 from grader.courses.models import Course
+from grader.grading import grids
 
 register = template.Library()
 
@@ -38,6 +41,14 @@ def worth(value: float) -> str:
 def chosen(answer: str) -> list[str]:
     """The values of the options in an answer to a choice."""
     return answer.split(",")
+
+
+register.filter(grids.boxes_of)
+
+
+@register.filter
+def labelled_rows(grid: Grid, cells: Sequence[str]) -> list[tuple[str, Sequence[str]]]:
+    return list(zip(grid.rows, grid.in_rows(cells), strict=True))
 
 
 @register.simple_tag
