@@ -100,6 +100,10 @@ class Frame:
     def rigid_at(self, node: str) -> list[End]:
         return [end for end in self.joints[node] if end in self.span and end not in self.hinged]
 
+    def meeting(self, node: str) -> list[End]:
+        """The ends that pass moment to the joint, overhangs among them."""
+        return [end for end in self.joints[node] if end not in self.hinged]
+
     def is_fixed(self, node: str) -> bool:
         return node in self.structure.support and "m" in self.structure.support[node].holds
 

@@ -1,0 +1,1 @@
+"""Worked solutions by moment distribution and by slope-deflection."""
