@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from exercises.analysis.effects import Reaction
+from exercises.analysis.effects import Reaction, support_at
 from exercises.analysis.errors import StructureError
 from exercises.analysis.model import Direction, Structure, Support, SupportMovement
 
@@ -35,7 +35,7 @@ def restraints_of(support: Support) -> list[Restraint]:
 
 def in_reaction(reaction: Reaction, structure: Structure) -> dict[Restraint, float]:
     """The reaction, as a sum of the forces in restraints."""
-    support = structure.support[reaction.node]
+    support = support_at(structure, reaction.node)
     if not support.angle and not support.springs and reaction.direction != "n":
         return {Restraint(support.node, reaction.direction): 1} if reaction.direction in support.holds else {}
     normal = dict(zip("xy", support.normal, strict=True))
