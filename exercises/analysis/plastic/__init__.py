@@ -1,0 +1,1 @@
+"""Rigid-plastic collapse in bending."""
