@@ -37,6 +37,7 @@ class Member:
     alpha: float | None = None
     depth: float | None = None
     Mp: float | None = None
+    area: float | None = None  # given without E, for the cantilever method; the member is then axially rigid
 
     @cached
     def length(self) -> float:

@@ -14,6 +14,7 @@ from exercises.drawing.members import is_tapered
 from exercises.drawing.notation import Notation, is_formula, named
 from exercises.drawing.sketch import Sketch
 from exercises.drawing.wording import listed, strains
+from exercises.language.dimensions import LENGTH
 
 Groups = dict[str, list[Member]]  # the members of which each text is true
 Notes = dict[str, list[str]]  # the texts under each heading
@@ -35,7 +36,7 @@ def bending_stiffness(member: Member, notation: Notation) -> str:
 
 def axial_stiffness(member: Member, notation: Notation) -> str:
     if member.EA is None:
-        return ""
+        return "" if member.area is None else named("A", member.area, notation.quantity(member.area, LENGTH**2))
     text = notation.EA(member.EA)
     return text if "EA" in notation.symbols else named("EA", member.EA, text)
 

@@ -32,12 +32,13 @@ from exercises.problems.values import amount, checked, look_up, measure, model_n
 _SPRINGS: Mapping[Direction, Dimension] = {"x": INTENSITY, "y": INTENSITY, "z": INTENSITY, "m": MOMENT}
 
 
-def build_structure(spec: StructureSpec, scope: Scope) -> Structure:
+def build_structure(spec: StructureSpec, scope: Scope, areas: bool = False) -> Structure:
+    """With `areas`, a beam may have A without E."""
     nodes = {name: _node(name, coordinates, scope) for name, coordinates in spec.nodes.items()}
     space = _is_space(spec)
     loaded = {load.member for load in spec.loads if not load.given("misfit", "temperature", "gradient")}
     members = {
-        name: _member(name, own, spec.defaults, nodes, scope, space, name in loaded)
+        name: _member(name, own, spec.defaults, nodes, scope, space, name in loaded, areas)
         for name, own in spec.members.items()
         if own.when is None or measure(own.when, scope).value
     }
@@ -98,6 +99,7 @@ def _member(
     scope: Scope,
     space: bool,
     loaded: bool,
+    areas: bool,
 ) -> Member:
     def shared(key: str, dimension: Dimension) -> float | None:
         formula = getattr(own, key) or getattr(defaults, key)
@@ -106,7 +108,11 @@ def _member(
     start, end = (look_up("node", node, nodes) for node in own.nodes) if own.nodes else _ends(name, nodes)
     bar = next((given for given in (own.bar, defaults.bar) if given is not None), space)
     EI = [] if bar and not loaded else _rigidity("I", name, own, defaults, scope) or [_left_out("EI", scope)]
-    EA = _rigidity("A", name, own, defaults, scope) or ([_left_out("EA", scope)] if bar else [])
+    alone = areas and not (bar or own.E or defaults.E or own.EA or (defaults.EA and not own.A))
+    EA = [] if alone else _rigidity("A", name, own, defaults, scope) or ([_left_out("EA", scope)] if bar else [])
+    area = shared("A", LENGTH**2) if alone else None
+    if area is not None and area <= 0:
+        raise ProblemError(f"A of member {name} must be positive", name.line)
     for node in own.release:
         look_up(f"end of member {name}", node, {start.name: start, end.name: end})
     for node in defaults.release:
@@ -125,6 +131,7 @@ def _member(
         alpha=shared("alpha", TEMPERATURE**-1),
         depth=shared("depth", LENGTH),
         Mp=shared("Mp", MOMENT),
+        area=area,
     )
 
 

@@ -12,6 +12,7 @@ from exercises.problems.building import at_culprit, build_structure
 from exercises.problems.choices import classifies
 from exercises.problems.errors import ProblemError
 from exercises.problems.moving import build_moving
+from exercises.problems.parameters import quantities_in
 from exercises.problems.redundants import chosen_effects
 from exercises.problems.schema import ProblemSpec
 from exercises.problems.study import Study, study_of
@@ -27,7 +28,8 @@ def set_up(spec: ProblemSpec, scope: Scope) -> Study | None:
         if spec.moving:
             raise ProblemError("a moving load needs a structure to move over", spec.moving.line)
         return None
-    study = replace(study_of(build_structure(spec.structure, scope), scope.units, scope.exact), inputs=scope.inputs)
+    structure = build_structure(spec.structure, scope, _uses_areas(spec))
+    study = replace(study_of(structure, scope.units, scope.exact), inputs=scope.inputs)
     _check_method(spec, study.structure)
     if spec.moving:
         study = replace(study, moving=build_moving(spec.moving, study.structure, scope))
@@ -41,6 +43,12 @@ def set_up(spec: ProblemSpec, scope: Scope) -> Study | None:
         if not scope.exact:
             study.solution  # noqa: B018
     return study
+
+
+def _uses_areas(spec: ProblemSpec) -> bool:
+    """Only the cantilever method has a use for A without E. Anywhere else it would be silently ignored."""
+    asked = {call.name for part in spec.parts.values() for call in quantities_in(part.answer.expression)}
+    return spec.method == "cantilever" or bool(asked & {"cantilever", "column_centroid", "column_second_moment"})
 
 
 def _check_method(spec: ProblemSpec, structure: Structure | None) -> None:

@@ -135,7 +135,9 @@ class Web:
             return self._force_identity(force.case, force.effect)
         if item.gap:
             return item.gap if item.gap[1] is None else frozenset(item.gap)  # f12 is f21
-        return item.name, self.identity(item.arguments)
+        # An end moment and the bending moment there are one force, but may differ in sign.
+        signs = [force.sign for inner in item.arguments if isinstance(inner, Asked) and (force := self.force(inner))]
+        return item.name, self.identity(item.arguments), *signs
 
     def _virtual(self, movement: Asked) -> State:
         identity = self.identity(movement)

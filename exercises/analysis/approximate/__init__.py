@@ -1,0 +1,1 @@
+"""Approximate analysis: one assumption for each redundant, and then statics."""

@@ -1,0 +1,1 @@
+"""Worked solutions by the approximate methods."""
