@@ -1,5 +1,6 @@
 """The value of a part's answer, with its unit and kind."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -30,6 +31,12 @@ class Answer:
     quantities: tuple[Asked, ...]
     asked: Asked | None  # when the answer is one quantity and nothing more
     choice: Choice | None = None  # of the kind "choice", whose value and unit mean nothing
+    within: tuple[Asked, ...] = ()  # inside its quantities' values, as the moment is in stress_top(max_moment())
+
+    @property
+    def needed(self) -> tuple[Asked, ...]:
+        """All that the solution must reach."""
+        return (*self.within, *self.quantities)
 
 
 def answer_of(part: PartSpec, study: Study | None, scope: Scope) -> Answer:
@@ -44,6 +51,7 @@ def answer_of(part: PartSpec, study: Study | None, scope: Scope) -> Answer:
         value = value_in(found, unit, scope.units)
         calls = outer_quantities(expression)
         quantities = tuple(ask(call, study, scope) for call in calls)
+        within = tuple(_within(quantities, study, scope))
     kinds = {asked.kind for asked in quantities if asked.dimension.without_angle() == unit.dimension.without_angle()}
     kind = kinds.pop() if len(kinds) == 1 else ""
     if kind == "count" and value % 1:
@@ -51,9 +59,15 @@ def answer_of(part: PartSpec, study: Study | None, scope: Scope) -> Answer:
     if part.whole:
         kind = "count"
         _check_whole(value, part)
-    return Answer(
-        value, unit, kind, quantities, quantities[0] if calls == [expression] and _is_given(expression) else None
-    )
+    alone = calls == [expression] and _is_given(expression, quantities[0])
+    return Answer(value, unit, kind, quantities, quantities[0] if alone else None, within=within)
+
+
+def _within(quantities: Sequence[Asked], study: Study | None, scope: Scope) -> Iterator[Asked]:
+    calls = [call for asked in quantities for _, value in asked.values for call in outer_quantities(value)]
+    if inner := [ask(call, study, scope) for call in calls]:
+        yield from _within(inner, study, scope)
+        yield from inner
 
 
 def _check_whole(value: Real, part: PartSpec) -> None:
@@ -63,10 +77,12 @@ def _check_whole(value: Real, part: PartSpec) -> None:
         raise Redraw("the answer is not a whole number", part.answer.line)
 
 
-def _is_given(call: Expression) -> bool:
+def _is_given(call: Expression, asked: Asked) -> bool:
     """A prompt that spelt out a position found by the analysis would give that position away."""
     assert isinstance(call, Call)
-    return all(inner.name == "length" for position in positions_in(call) for inner in quantities_in(position))
+    silent = [value for kind, value in asked.values if kind in asked.unspoken]
+    spoken = [position for position in positions_in(call) if not any(position is value for value in silent)]
+    return all(inner.name == "length" for position in spoken for inner in quantities_in(position))
 
 
 def _own_unit(found: Measure, scope: Scope) -> Unit:

@@ -30,7 +30,8 @@ def check_typical(spec: ProblemSpec, scope: Scope) -> None:
 
 
 def check_formulas(spec: ProblemSpec, scope: Scope, study: Study, answers: Mapping[str, Answer]) -> None:
-    solved = any(asked.name not in UNSOLVED for answer in answers.values() for asked in answer.quantities)
+    asks = [asked for answer in answers.values() for asked in answer.needed]
+    solved = any(asked.name not in UNSOLVED and asked.known is None for asked in asks)
     for step in STEPS:
         symbols = symbols_in(scope)
         values = {name: typical * (1 + step * (k + 1) ** 0.5) for k, (name, typical) in enumerate(symbols.items())}

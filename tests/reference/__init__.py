@@ -22,7 +22,7 @@ def solver_cases():
     kept = []
     for case in cases:
         expect = [e for e in case.get("expect", []) if _is_offered(e)]
-        if "structure" in case["problem"] and (expect or "error" in case):
+        if case["problem"].keys() & {"structure", "section", "column"} and (expect or "error" in case):
             kept.append({**case, "expect": expect})
     return kept
 
@@ -48,6 +48,7 @@ def draw_of(template):
 @cache
 def drawable_cases():
     """The id, structure and notation of every case that has a sound structure."""
-    templates = {case["id"]: template_of(case) for case in solver_cases() if "error" not in case}
+    cases = [case for case in solver_cases() if "error" not in case and "structure" in case["problem"]]
+    templates = {case["id"]: template_of(case) for case in cases}
     studies = {name: draw_of(template).study for name, template in templates.items()}
     return [(name, study.structure, study.notation) for name, study in studies.items()]

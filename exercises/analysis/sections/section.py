@@ -127,13 +127,16 @@ class CrossSection:
         """Tension is positive, and a positive moment sags."""
         return moment * self.tidy(self.centroid_y - level) / self.Ixx
 
+    def stress(self, force: float, moment: float, level: float) -> float:
+        return total((force / self.area, self.bending_stress(moment, level)))
+
     @cached_property
     def _extent(self) -> tuple[float, float]:
         """Of the material: a hole may take a whole edge away."""
         counts = [0 if s.hole and isinstance(s, Profile) else sign_of(s) for s in self.shapes]
         filled = [patch for patch in patches_of(self.shapes) if sum(counts[k] for k in patch.turns) > 0]
         ends = (filled[0].bottom, filled[-1].top) if filled else (float(self.levels[0]), float(self.levels[-1]))
-        bottom, top = (min(self.levels, key=lambda level: abs(float(level) - end)) for end in ends)  # noqa: B023
+        bottom, top = (min(self.levels, key=lambda level: abs(float(level) - end)) for end in ends)
         return bottom, top
 
 

@@ -5,10 +5,12 @@ A shape's own values are positive even where it is a hole.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from exercises.analysis.exact import PI, Exact
+from exercises.analysis.numbers import simplest_fraction
 
 Point = tuple[float, float]
 Edge = tuple[Point, Point]
@@ -158,14 +160,22 @@ def sign_of(shape: Shape) -> int:
 
 def in_floats(shape: Shape) -> Shape:
     """At the typical values of its symbols."""
+    return _converted(shape, float)
+
+
+def in_exact(shape: Shape) -> Shape:
+    return _converted(shape, lambda value: Exact.of(simplest_fraction(value)))
+
+
+def _converted(shape: Shape, number: Callable[[float], float]) -> Shape:
     if isinstance(shape, Polygon):
-        return Polygon(tuple((float(x), float(y)) for x, y in shape.corners), shape.hole)
-    x, y = float(shape.x), float(shape.y)
+        return Polygon(tuple((number(x), number(y)) for x, y in shape.corners), shape.hole)
+    x, y = number(shape.x), number(shape.y)
     if isinstance(shape, Circle):
-        return Circle(float(shape.diameter), x, y, shape.hole)
-    box = float(shape.width), float(shape.height), x, y, shape.hole
+        return Circle(number(shape.diameter), x, y, shape.hole)
+    box = number(shape.width), number(shape.height), x, y, shape.hole
     if isinstance(shape, Profile):
-        return Profile(*box, listed=(float(shape.area), float(shape.Ixx), float(shape.listed[2])))
+        return Profile(*box, listed=(number(shape.area), number(shape.Ixx), number(shape.listed[2])))
     return Rectangle(*box)
 
 
@@ -186,12 +196,15 @@ def own_product(shape: Shape) -> float:
     return sum((a * d - c * b) * (a * d + 2 * a * b + 2 * c * d + c * b) for (a, b), (c, d) in edges) / 24
 
 
+def edge_terms(edge: Edge) -> tuple[float, float, float]:
+    """Summed round an anticlockwise outline, these are 2, 6 and 12 times the integrals of 1, y and y²."""
+    (x1, y1), (x2, y2) = edge
+    cross = x1 * y2 - x2 * y1
+    return cross, cross * (y1 + y2), cross * (y1 * y1 + y1 * y2 + y2 * y2)
+
+
 def _integrals(points: tuple[Point, ...], origin: Point) -> tuple[float, float, float]:
-    """Of 1, y and y² over an anticlockwise outline. An origin near it keeps the sums from cancelling."""
-    area = first = second = 0.0
-    for (x1, y1), (x2, y2) in edges_of(tuple((x - origin[0], y - origin[1]) for x, y in points)):
-        cross = x1 * y2 - x2 * y1
-        area += cross / 2
-        first += cross * (y1 + y2) / 6
-        second += cross * (y1 * y1 + y1 * y2 + y2 * y2) / 12
-    return area, first, second
+    """Of 1, y and y². An origin near the outline keeps the sums from cancelling."""
+    terms = [edge_terms(edge) for edge in edges_of(tuple((x - origin[0], y - origin[1]) for x, y in points))]
+    area, first, second = (sum(term[k] for term in terms) for k in range(3))
+    return area / 2, first / 6, second / 12

@@ -18,6 +18,7 @@ from exercises.problems.carrying.terms import constant, joined, times
 from exercises.problems.draws import Draw
 from exercises.problems.errors import ProblemError
 from exercises.problems.parameters import names_in
+from exercises.problems.quantities.declaration import Asked
 from exercises.problems.schema import ProblemSpec
 from exercises.problems.values import measure
 
@@ -45,6 +46,15 @@ def term_of(expression: Expression, scope: Scope, parts: Mapping[str, Term], qua
         return constant(evaluate(node, scope).value)
 
     return term(expression)
+
+
+def with_values(recipe: Expression, asked: Asked) -> Expression:
+    """With the quantity's own arguments put in, so that an error in any quantity inside them is carried too."""
+    if isinstance(recipe, Name):
+        return next((value for kind, value in asked.values if recipe.name == f"given_{kind}"), recipe)
+    if isinstance(recipe, Call | Operation):
+        return replace(recipe, arguments=tuple(with_values(argument, asked) for argument in recipe.arguments))
+    return recipe
 
 
 def in_unit(term: Term, expression: Expression, answer: Answer, scope: Scope) -> Term:

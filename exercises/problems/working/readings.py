@@ -27,7 +27,7 @@ def reading_steps(draw: Draw, maths: Precise) -> tuple[Step, ...]:
     state, maths = draw.study.method.final, maths.on(draw.study.structure)
     wanted: dict[tuple[object, ...], Asked] = {}
     for answer in draw.answers.values():
-        for asked in answer.quantities:
+        for asked in answer.needed:
             key = (asked.name.removesuffix("_at"), *asked.arguments)
             if key not in wanted or not asked.name.endswith("_at"):
                 wanted[key] = asked

@@ -13,7 +13,7 @@ def maths_of(spec: ProblemSpec, draw: Draw) -> Precise:
 
 
 def requests_of(spec: ProblemSpec, draw: Draw) -> list[tuple[Method, Request]]:
-    asks = [asked for answer in draw.answers.values() for asked in answer.quantities]
+    asks = [asked for answer in draw.answers.values() for asked in answer.needed]
 
     def request(method: Method) -> Request:
         name = str(spec.method) if method is named_method(spec) else ""

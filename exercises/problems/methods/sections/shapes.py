@@ -56,7 +56,7 @@ def build_section(specs: tuple[ShapeSpec, ...], scope: Scope) -> CrossSection:
         symbols.update(value.symbols if isinstance(value, Exact) else ())
         if power and value <= 0:
             raise ProblemError(f"{what} must be positive", formula.line)
-        if abs(value) > LARGEST ** max(power, 1) or (power and value < SMALLEST**power):
+        if abs(float(value)) > LARGEST ** max(power, 1) or (power and value < SMALLEST**power):
             raise ProblemError(f"{what} is out of range: lengths may be {SMALLEST:g} to {LARGEST:g}", formula.line)
         return to_exact(value) if scope.exact else float(value)
 
