@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from exercises.analysis import polynomials
 from exercises.analysis.bodies.layout import is_link, layout_of
 from exercises.analysis.bodies.segments import from_origin
-from exercises.analysis.effects import Internal, Reaction
+from exercises.analysis.effects import Internal, Reaction, State
 from exercises.analysis.extremes import Extreme
 from exercises.analysis.force.state import ForceState
 from exercises.analysis.model import Action, Member, Node
@@ -68,7 +68,7 @@ def end_moment_reading(state: ForceState, member: Member, node: Node, maths: Mat
 
 
 def extreme_reading(
-    state: ForceState, members: Sequence[Member], action: Action, which: Extreme, maths: Maths
+    state: State, members: Sequence[Member], action: Action, which: Extreme, maths: Maths
 ) -> list[Block]:
     member, k, rough = _peak(state, members, action, which)
     field, letter = state.field(member.name, action), LETTERS[action]
@@ -121,7 +121,7 @@ def coefficient_reading(state: ForceState, member: Member, maths: Maths) -> list
     return [chain((f"t_{{{name(member.name)}}}",), (r"\frac{N}{L}",), (ratio,), (value,))]
 
 
-def _peak(state: ForceState, members: Sequence[Member], action: Action, which: Extreme) -> tuple[Member, int, float]:
+def _peak(state: State, members: Sequence[Member], action: Action, which: Extreme) -> tuple[Member, int, float]:
     """The member, piece and approximate position of the extreme."""
 
     def stations() -> Iterator[tuple[float, tuple[Member, int, float]]]:
