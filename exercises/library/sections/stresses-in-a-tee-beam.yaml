@@ -5,9 +5,9 @@ units: {force: N, length: mm}
 parameters:
   L: {from: 3, to: 6, step: 0.5, unit: m}
   w: {from: 4, to: 12, unit: kN/m}
-  b: {from: 140, to: 200, step: 20}
+  b: {from: 140, to: 200, step: 10}
   tf: {choose: [15, 20]}
-  hw: {from: 180, to: 240, step: 20}
+  hw: {from: 180, to: 250, step: 10}
   tw: {choose: [10, 12, 16]}
 require:
   - 60 MPa < stress_bottom(max_moment()) < 250 MPa
