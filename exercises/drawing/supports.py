@@ -54,7 +54,7 @@ def _plane_support(sketch: Sketch, support: Support, labelled: bool) -> Point:
     if len(slides) == 2:
         if "m" in support.holds:
             return _fixed(canvas, point, taken)
-        return _pin(canvas, point, _free_side(sketch, point))
+        return draw_pin(canvas, point, _free_side(sketch, point))
     if not slides:
         return _rotation_lock(sketch, point)
     way = heading(float(support.angle)) * (DOWN if "y" in slides else LEFT)
@@ -62,8 +62,8 @@ def _plane_support(sketch: Sketch, support: Support, labelled: bool) -> Point:
     way = clearest(sorted((way, -way), key=lambda side: -dot(side, preferred)), taken, 40)
     if clearance(way, taken) < 20:
         point += _bracket(sketch, point, way, 26)
-    depth = _slider(canvas, point, way, taken) if "m" in support.holds else _roller(canvas, point, way)
-    _ground(canvas, point + way * depth, way, 20)
+    depth = _slider(canvas, point, way, taken) if "m" in support.holds else draw_roller(canvas, point, way)
+    draw_ground(canvas, point + way * depth, way, 20)
     if labelled and not is_square(way):
         _surface_angle(sketch, support, point + way * depth, way)
     return way * (depth + HATCH_DEPTH)
@@ -85,7 +85,7 @@ def _free_side(sketch: Sketch, point: Point) -> Point:
     return clearest((*sides, heading(225), heading(315)), taken, ROOM)
 
 
-def _ground(canvas: Canvas, middle: Point, way: Point, half: int) -> None:
+def draw_ground(canvas: Canvas, middle: Point, way: Point, half: int) -> None:
     canvas.shade(style.GROUND, middle - way * half * 1j, middle + way * half * 1j)
     for offset in range(-half, half - 4, 6):
         canvas.shade(style.HATCH, middle + way * offset * 1j, middle + way * complex(HATCH_DEPTH, offset + 6))
@@ -97,20 +97,20 @@ def _triangle(canvas: Canvas, point: Point, way: Point, height: float) -> None:
     canvas.line(style.SUPPORT, point + way * 2, base + way * 12j, base - way * 12j, closed=True)
 
 
-def _wheels(canvas: Canvas, middle: Point, way: Point) -> None:
+def draw_wheels(canvas: Canvas, middle: Point, way: Point) -> None:
     for offset in (-7j, 7j):
         canvas.circle(style.SUPPORT, middle + way * offset, 3.5)
 
 
-def _pin(canvas: Canvas, point: Point, way: Point) -> Point:
+def draw_pin(canvas: Canvas, point: Point, way: Point) -> Point:
     _triangle(canvas, point, way, 23)
-    _ground(canvas, point + way * 23, way, 20)
+    draw_ground(canvas, point + way * 23, way, 20)
     return way * (23 + HATCH_DEPTH)
 
 
-def _roller(canvas: Canvas, point: Point, way: Point) -> float:
+def draw_roller(canvas: Canvas, point: Point, way: Point) -> float:
     _triangle(canvas, point, way, 17)
-    _wheels(canvas, point + way * 21, way)
+    draw_wheels(canvas, point + way * 21, way)
     return 25
 
 
@@ -120,7 +120,7 @@ def _slider(canvas: Canvas, point: Point, way: Point, taken: list[Point]) -> flo
     plate = point + way * stem
     canvas.line(style.BEAM, point, plate)
     canvas.line(style.BEAM, plate - way * 14j, plate + way * 14j)
-    _wheels(canvas, plate + way * 6.5, way)
+    draw_wheels(canvas, plate + way * 6.5, way)
     return stem + 10.5
 
 
@@ -130,7 +130,7 @@ def _fixed(canvas: Canvas, point: Point, taken: list[Point]) -> Point:
     if depth:  # a member runs along the wall, so a block clamps it
         block = (-5 - 9j, depth - 9j, depth + 9j, -5 + 9j)
         canvas.line(style.TAPER, *(point + way * corner for corner in block), closed=True)
-    _ground(canvas, point + way * depth, way, 21)
+    draw_ground(canvas, point + way * depth, way, 21)
     canvas.line(style.BAR, point + way * (depth - 21j), point + way * (depth + 21j))
     taken += [way * heading(60), way * heading(-60)]
     return way * (depth + HATCH_DEPTH)
@@ -157,12 +157,12 @@ def _space_support(sketch: Sketch, support: Support, labelled: bool) -> Point:
     canvas, point = sketch.canvas, sketch.view.node[support.node]
     held = sorted(support.holds - {"m"})
     if len(held) == 3 or not held:
-        return _pin(canvas, point, _free_side(sketch, point))
+        return draw_pin(canvas, point, _free_side(sketch, point))
     for direction in held:
         way = _along_axis(sketch, point, direction)
         canvas.line(style.SPRING, point, point + way * 26)
         canvas.circle(style.PIN, point + way * 26, 3)
-        _ground(canvas, point + way * 30, way, 9)
+        draw_ground(canvas, point + way * 30, way, 9)
         sketch.taken(point).append(way)
     if labelled:
         foot = point + way * 37
@@ -182,7 +182,7 @@ def _spring(sketch: Sketch, support: Support, direction: Direction, text: str) -
     top = point + (_bracket(sketch, point, way, 20) if clearance(way, sketch.taken(point)) < 15 else 0)
     zigzag = [complex(13 + 4.4 * turn, 7 if turn % 2 else -7) for turn in range(6)]
     canvas.line(style.SPRING, *(top + way * corner for corner in (0, 10.8, *zigzag, 37.2, SPRING_LENGTH)))
-    _ground(canvas, top + way * SPRING_LENGTH, way, 14)
+    draw_ground(canvas, top + way * SPRING_LENGTH, way, 14)
     _claim(sketch, support, way * (SPRING_LENGTH + HATCH_DEPTH))
     if text:
         foot = top + way * (SPRING_LENGTH + HATCH_DEPTH)
@@ -196,7 +196,7 @@ def _coil(sketch: Sketch, support: Support, text: str) -> None:
     way = clearest((LEFT, RIGHT, UP, DOWN, heading(135), heading(45)), sketch.taken(point), 80)
     spiral = [point + (3 + 13 * step / 42) * heading(bearing(way) + 15 * (step - 42)) for step in range(43)]
     canvas.line(style.SPRING, *spiral, point + way * 30)
-    _ground(canvas, point + way * 30, way, 11)
+    draw_ground(canvas, point + way * 30, way, 11)
     _claim(sketch, support, way * (30 + HATCH_DEPTH))
     if text:
         canvas.label(text, style.VALUE_FONT, point + way * 16, around(point, UP, (20, 30, 42)))

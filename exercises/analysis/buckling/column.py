@@ -33,6 +33,7 @@ class Column:
     mm: float = 1
     profile: Profile | None = None
     factors: str = "ideal"
+    compound: bool = False  # its area and second moments were worked out from a cross-section
 
     def about(self, name: str) -> "Strut":
         for axis in self.axes:

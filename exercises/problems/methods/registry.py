@@ -22,7 +22,8 @@ from exercises.problems.study import Study
 
 _NAMES = sorted(module.name for module in iter_modules(methods.__path__) if module.name != "registry")
 _MODULES = [import_module(f"{methods.__name__}.{name}") for name in _NAMES]
-METHODS: tuple[Method, ...] = tuple(module.METHOD for module in _MODULES if hasattr(module, "METHOD"))
+_FOUND: list[Method] = [module.METHOD for module in _MODULES if hasattr(module, "METHOD")]
+METHODS = tuple(sorted(_FOUND, key=lambda method: any(given.late for given in method.inputs.values())))
 
 TABLE = CORE | {quantity.name: quantity for method in METHODS for quantity in method.quantities}
 NAMED = {name: method for method in METHODS for name in method.names}
@@ -53,11 +54,11 @@ def methods_for(spec: ProblemSpec, asks: Sequence[Asked]) -> list[Method]:
 
 
 def with_inputs(spec: ProblemSpec, scope: Scope) -> Scope:
-    inputs = {}
+    inputs: dict[str, object] = {}
     for key in spec.given(*INPUTS):
         held = getattr(spec, key)
         with at_line(getattr(held[0] if isinstance(held, tuple) and held else held, "line", None)):
-            inputs[key] = INPUTS[key].build(held, scope)
+            inputs[key] = INPUTS[key].build(held, replace(scope, inputs=inputs))
     return replace(scope, inputs=inputs)
 
 

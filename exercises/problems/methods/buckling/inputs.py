@@ -119,7 +119,6 @@ class Given:
 
     column: Column
     lacing: Laced | None
-    compound: bool  # its area and second moments are those of the file's `section`
 
     @property
     def laced(self) -> Laced:
@@ -138,8 +137,8 @@ def build_column(spec: ColumnSpec, scope: Scope) -> Given:
     if spec.fy and not 1e-5 < fy / E < 0.1:
         raise ProblemError(f"fy is {fy / MPa:g} MPa and E is {E / MPa:g} MPa: check their units", spec.fy.line)
     profile = _profile(spec.profile, area, scope) if spec.profile else None
-    column = Column(area, E, fy or None, axes, MPa, mm, profile, str(spec.factors or "ideal"))
-    return Given(column, _laced(spec, spec.lacing, column, scope) if spec.lacing else None, section is not None)
+    column = Column(area, E, fy or None, axes, MPa, mm, profile, str(spec.factors or "ideal"), section is not None)
+    return Given(column, _laced(spec, spec.lacing, column, scope) if spec.lacing else None)
 
 
 def _read(formula: Formula | None, scope: Scope, dimension: Dimension, what: str, least: float = SMALLEST) -> float:

@@ -52,13 +52,19 @@ def _whole(name: str, noun: str, dimension: Dimension, find: Callable[..., Found
     return Quantity(name, (form,), f"of `column`: the {plain}", ask, "column")
 
 
+def _inertia(s: Strut) -> str:
+    return ("Ixx()" if s.axis.name == "y" else "Iyy()") if s.column.compound else str(s.axis.second_moment)
+
+
+def _radius(s: Strut, _: str) -> Found:
+    return (s.radius, f"sqrt({_inertia(s)} / area())") if s.column.compound else (s.radius,)
+
+
 def _euler_load(s: Strut, a: str) -> Found:
-    E, A, inertia = s.column.E, s.column.area, s.axis.second_moment
     return (
         s.euler_load,
-        f"pi^2 * {E} * {inertia} / buckling_length({a})^2",
-        f"pi^2 * {E} * {'Ixx' if a == 'y' else 'Iyy'}() / buckling_length({a})^2",
-        f"euler_stress({a}) * {A}",
+        f"pi^2 * {s.column.E} * {_inertia(s)} / buckling_length({a})^2",
+        f"euler_stress({a}) * {s.column.area}",
     )
 
 
@@ -91,7 +97,7 @@ def _effective_area(given: Given) -> Found:
     lost = [f" - {p.count * p.c * p.t} * (1 - width_factor({p.name}))" for p in column.slender_plates]
     if lost:
         return column.effective_area, f"{column.area}{''.join(lost)}"
-    return (column.area, "area()") if given.compound else (column.area,)
+    return (column.area, "area()") if column.compound else (column.area,)
 
 
 def _plate_slenderness(given: Given, name: str) -> Found:
@@ -125,7 +131,7 @@ def _curve(given: Given, axis: str) -> Asked:
 
 ELASTIC = (
     _by_axis("buckling_length", r"buckling length $L_\mathrm{cr}$", LENGTH, lambda s, _: (s.axis.length,)),
-    _by_axis("column_radius", "radius of gyration $i$", LENGTH, lambda s, _: (s.radius,)),
+    _by_axis("column_radius", "radius of gyration $i$", LENGTH, _radius),
     _by_axis(
         "slenderness",
         r"slenderness $\lambda = L_\mathrm{cr}/i$",
