@@ -132,7 +132,7 @@ def _weakest(places: Places, span: Span, low: float, high: float, middle: Intern
     for _ in range(MOST_SHIFTS):
         factor = _beam(places, span, at).factor
         factor = factor if math.isfinite(factor) else float(moments.scales[0]) / NOTHING
-        excess = {}
+        excess: dict[Internal, float] = {}
         for name, field in free.items():
             for sign in (1, -1):
                 net = field.scaled(sign * factor).plus_line(*_line(span, name, [-Mp for Mp in held]))
