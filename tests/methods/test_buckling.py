@@ -197,6 +197,12 @@ def test_a_wrong_buckling_length_is_carried_to_the_resistance():
         assert outcomes == ["incorrect", *["partial"] * (len(asks) - 1)]
 
 
+def test_a_wrong_second_moment_of_the_section_is_carried():
+    head = "units: {force: N, length: mm}\nsection: [{rectangle: [60, 100]}]"  # Iyy = 1.8e6, and Ixx = 5e6
+    drawn = variant("E: 210 GPa, height: 5 m, axes: {z: {}}", ["Iyy()", "euler_load(z)"], head)
+    assert drawn.mark({"p0": "5e6", "p1": "414500"})["p1"].outcome == "partial"
+
+
 def test_a_wrong_shear_stiffness_is_carried_to_the_diagonal():
     asks = ["shear_stiffness()", "laced_moment()", "diagonal_force()"]
     one_plane = variant(LACED.replace("[50, 10]", "[25, 10]"), asks)

@@ -27,6 +27,7 @@ statement: |
   top is pinned, and a rail restrains it against buckling about z-z.
 
   Check it in axial compression by EN 1993-1-1:2005, with $f_y = {{ fy }}$ MPa, $E = 210$ GPa and $\gamma_{M1} = 1$.
+  If the section is class 4, use its effective area in the relative slenderness too.
 column:
   A: A
   E: 210 GPa
@@ -39,7 +40,7 @@ column:
     z: {i: iz, base: fixed, top: pinned, restraints: [a]}
 parts:
   class: section_class()
-  Aeff: effective_area()
+  Aeff: {answer: effective_area(), tolerance: {relative: 0.005}} # at 2%, the gross area would often pass
   Lz: buckling_length(z)
   slenderness_y: relative_slenderness(y)
   slenderness_z: relative_slenderness(z)

@@ -110,7 +110,7 @@ def reduction_blocks(strut: Strut, maths: Precise) -> Iterator[Block]:
     name, n, slenderness = strut.axis.name, maths.number, strut.relative_slenderness
     yield curve_text(strut)
     formula = r"0.5[1 + \alpha(\bar\lambda - 0.2) + \bar\lambda^2]"
-    terms = ["0.5[1", f"+ {strut.imperfection}({n(slenderness)} - 0.2)", f"+ {power(maths, slenderness)}]"]
+    terms = [f"0.5[1 + {strut.imperfection}({n(slenderness)} - 0.2)", f"+ {power(maths, slenderness)}]"]
     yield line(maths, strut.phi, NUMBER, rf"\Phi_{name}", formula, terms)
     if strut.reduction == 1:
         yield Text(rf"Since $\bar\lambda \le 0.2$, there is no reduction: $\chi_{name} = 1$.")
