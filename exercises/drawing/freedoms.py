@@ -1,7 +1,7 @@
 """The numbered degrees of freedom, on an outline of the structure under the problem's figure."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from exercises.analysis.matrices.freedoms import Coordinate
 from exercises.drawing import style
@@ -15,7 +15,8 @@ WORDS = {"x": "horizontal displacement", "y": "vertical displacement", "m": "rot
 OUTLINE = style.Pen("member", 2, style.PALE, 3)
 FREEDOM = style.Pen("freedom", 7, style.BLUE, 2)
 NUMBER_FONT = style.Font(17, style.BLUE, bold=True)
-ARROW, RADIUS, HEADROOM = 46, 20, 72
+ARROW, RADIUS, HEADROOM = 46, 20, 96
+SMALLEST_SCALE, SHORTEST_MEMBER = 0.5, 140  # the outline shrinks as far as its arrows allow
 
 
 @dataclass(frozen=True)
@@ -31,8 +32,11 @@ class FreedomOverlay:
         (first, last), bottom = view.bounds, canvas.bounds()[1].imag
         top = complex((first.real + last.real) / 2, bottom)
         canvas.label("Degrees of freedom", style.CAPTION_FONT, top, [Spot(top, DOWN, 18)])
+        shortest = min(abs(end - start) for start, end in map(view.ends, view.structure.members))
+        view = replace(view, scale=view.scale * min(1, max(SMALLEST_SCALE, SHORTEST_MEMBER / shortest)))
+        first, last = view.bounds
         rises = any(way == "y" and view.node[node].imag < first.imag + ARROW for node, way in self.numbered)
-        shift = 1j * (bottom + 24 + HEADROOM + 20 * rises - first.imag)
+        shift = top + 1j * (HEADROOM + 20 * rises) - complex((first.real + last.real) / 2, first.imag)
         for member in view.structure.members:
             canvas.line(OUTLINE, *(end + shift for end in view.ends(member)))
         for node, point in view.node.items():

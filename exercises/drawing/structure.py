@@ -1,5 +1,6 @@
 """The figure of a problem. It is drawn from the structure alone, so it cannot show a solved value."""
 
+from collections.abc import Iterable
 from typing import Protocol
 
 from exercises.analysis.model import Structure
@@ -23,7 +24,7 @@ class Overlay(Protocol):
 
     def draw_around(self, sketch: Sketch) -> None: ...
 
-    def sentences(self) -> list[str]: ...
+    def sentences(self) -> Iterable[str]: ...
 
 
 def draw_structure(structure: Structure, notation: Notation, overlay: Overlay | None = None) -> Figure:

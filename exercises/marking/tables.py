@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 
 from exercises.marking.errors import NotUnderstood
 from exercises.marking.key import Grid, Key, Mark
@@ -21,8 +22,14 @@ def cell_names(part: str, grid: Grid) -> list[str]:
 
 def places(grid: Grid) -> list[str]:
     """Each cell in words, row by row."""
-    several = len(grid.columns) > 1
-    return [f"row {row}" + f", column {column}" * several for row in grid.rows for column in grid.columns]
+    return [_in_row(grid, row, [column]) for row, column in product(grid.rows, grid.columns)]
+
+
+def _in_row(grid: Grid, row: str, columns: Sequence[str]) -> str:
+    if len(columns) == len(grid.columns):
+        return f"row {row}" if len(columns) == 1 else f"all of row {row}"
+    *others, last = columns
+    return f"row {row}, columns {', '.join(others)} and {last}" if others else f"row {row}, column {last}"
 
 
 def table_accuracy(key: Key, rules: Rules) -> str:
@@ -66,12 +73,15 @@ def mark_table(marks: Sequence[Mark], grid: Grid, points: float) -> Mark:
     if outcomes == {"correct"}:
         return Mark("correct", float(points))
     cells = dict(zip(places(grid), marks, strict=True))
-    groups: dict[str, list[str]] = {}
-    for place, mark in cells.items():
-        groups.setdefault(_verdict(mark), []).append(place)
-    right = len(groups.pop("Right", ()))
+    groups: dict[str, dict[str, list[str]]] = {}
+    for (row, column), mark in zip(product(grid.rows, grid.columns), marks, strict=True):
+        if mark.outcome != "correct":
+            groups.setdefault(_verdict(mark), {}).setdefault(row, []).append(column)
+    right = sum(mark.outcome == "correct" for mark in marks)
     sentences = [f"{right} of {len(marks)} cells {'is' if right == 1 else 'are'} right."]
-    sentences += [f"{verdict}: {'; '.join(named)}." for verdict, named in groups.items()]
+    sentences += [
+        f"{verdict}: {'; '.join(_in_row(grid, *row) for row in rows.items())}." for verdict, rows in groups.items()
+    ]
     hint, mistake = next(((f"In {place}: {m.hint}", m.mistake) for place, m in cells.items() if m.hint), ("", ""))
     share = sum(mark.score for mark in marks) / len(marks)
     carried = tuple(source for mark in marks for source in mark.carried)
@@ -88,7 +98,7 @@ def from_whole_parts(name: str, mark: Mark, owners: Mapping[str, str]) -> Mark:
 def _verdict(mark: Mark) -> str:
     if mark.carried:
         return "Wrong, but worked correctly from your earlier answers"
-    return {"correct": "Right", "blank": "Empty", "partial": "Close"}.get(mark.outcome, "Wrong")
+    return {"blank": "Empty", "partial": "Close"}.get(mark.outcome, "Wrong")
 
 
 def _from_text(text: str) -> object:

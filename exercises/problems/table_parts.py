@@ -39,7 +39,7 @@ def _table(name: str, part: PartSpec, cells: list[Part], draw: Draw) -> Part:
     question = Question(name, prompt, "", signs, table_accuracy(key, USUAL), part.points, grid=grid)
     rows = grid.in_rows([_as_json(cell) for cell in cells])
     written = "[" + ", ".join(f"[{', '.join(row)}]" for row in rows) + "]"
-    return Part(question, key, written, tuple(cell.answer for cell in cells))
+    return Part(question, key, written, tuple(cell.answer.replace(" 1/", " /") for cell in cells))
 
 
 def _as_json(cell: Part) -> str:

@@ -84,3 +84,8 @@ def test_a_published_example_has_a_clean_figure_and_a_solution_by_stiffness(case
 def test_an_entry_that_does_not_exist_is_refused(answer, cause):
     with pytest.raises(ProblemError, match=cause):
         read_template(f"{FRAME}  x: {answer}").draw(1)
+
+
+def test_wrong_cells_are_named_row_by_row(frame):
+    message = frame.mark({"K": [[9, 9, 9], [9, 9, 2 / 3], K[2]]})["K"].message
+    assert message == "4 of 9 cells are right. Wrong: all of row 1; row 2, columns 1 and 2."

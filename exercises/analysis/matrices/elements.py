@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from exercises.analysis import polynomials
+from exercises.analysis.caching import cached
 from exercises.analysis.effects import Forces, State
 from exercises.analysis.force.elimination import dot
 from exercises.analysis.force.free_member import FreeMember, free_member
@@ -30,11 +31,11 @@ class Element:
     fixed: Vector  # the end forces from its own loads and strains, with its joints held
     free: FreeMember
 
-    @property
+    @cached
     def coordinates(self) -> list[Coordinate]:
         return [Coordinate(node.name, way) for node in (self.member.start, self.member.end) for way in WAYS]
 
-    @property
+    @cached
     def kept_globally(self) -> tuple[int, ...]:
         return tuple(r for r in range(6) if r in self.kept or r not in (THETA1, THETA2))
 

@@ -9,7 +9,7 @@ parameters:
   w: {from: 6, to: 24, step: 2}
   H: {from: 10, to: 40, step: 5}
 statement: |
-  The frame is fixed at A and rests on a roller at C. The column has rigidity $EI$, and the beam {{ n }}$EI$. The beam
+  The frame is fixed at A and rests on a roller at C. The column has rigidity $EI$, and the beam ${{ n }}EI$. The beam
   carries {{ w }} kN/m, and {{ H }} kN acts sideways at B. Analyse the frame by the direct stiffness method.
 structure:
   nodes: {A: [0, 0], B: [0, h], C: [L, h]}
