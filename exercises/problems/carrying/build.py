@@ -95,6 +95,8 @@ def _by_recipe(web: Web, spec: ProblemSpec, asked: Asked, scope: Scope) -> Itera
     recipes, method = list(asked.recipes()), named_method(spec)
     if method and method.force_recipes and (force := web.force(asked)) and not force.case:
         recipes += method.force_recipes(web.study, force.effect)
+    if method and method.movement_recipes and asked.elastic and asked.of_state:
+        recipes += method.movement_recipes(web.study, asked)
     for recipe in recipes:
         with suppress(*_NO_VALUE):
             expression = with_values(parse_expression(recipe), asked)

@@ -45,7 +45,8 @@ class Method:
     beneath: Callable[[Request, Figure | None], Figure | None] | None = None  # adds to the problem's figure
     note: Callable[[Request], str] | None = None  # Markdown for the end of the statement, such as a convention
     force_recipes: Callable[[Study, Effect], Iterable[str]] | None = None  # when named: as Asked.recipes, for a force
+    movement_recipes: Callable[[Study, Asked], Iterable[str]] | None = None  # the same, for a core movement
     rough: tuple[str, ...] = ()  # those of its names that are iterated, rounded or read from tables: marked to 2%
     finds_forces: bool = False  # when named, its steps stand in for those by statics or the force method
     finds_movements: bool = False  # when named, its steps stand in for those by unit load
-    gives: Callable[[Study, Asked], bool] = lambda _, __: False  # with `finds_forces`: a movement that its steps reach
+    gives: Callable[[Study, Asked], bool] = lambda _, __: False  # when named: a movement that its steps reach

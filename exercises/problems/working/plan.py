@@ -51,7 +51,9 @@ def solution_of(spec: ProblemSpec, draw: Draw) -> tuple[Step, ...]:
     else:
         in_place = bool(named and named.finds_movements)
         steps += [*_load_case(spec, study.method, asks, maths), *(own if in_place else ())]
-        steps += [*_from_the_forces(study, draw, asks, maths, not in_place), *(() if in_place else own)]
+        left = [asked for asked in asks if not (named and in_place and named.gives(study, asked))]
+        by_unit_load = not (named and in_place and named.finds_forces)
+        steps += [*_from_the_forces(study, draw, left, maths, by_unit_load), *(() if in_place else own)]
     if not (study and study.loose):
         steps += combining_steps(cell_by_cell(spec, draw.tables), draw, maths)
     return tuple(step for step in steps if step.blocks)

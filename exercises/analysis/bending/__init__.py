@@ -1,0 +1,1 @@
+"""The deflection of a straight beam, by the methods of the hand."""

@@ -1,0 +1,1 @@
+"""Worked solutions for the deflection of a straight beam."""
