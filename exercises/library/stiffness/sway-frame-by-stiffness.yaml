@@ -1,6 +1,6 @@
 title: Sway frame by direct stiffness
 topic: Direct stiffness
-summary: An element matrix, the structure's matrix, the load vector, displacements and end forces of a frame that sways.
+summary: The structure's matrix, the load vector, displacements and end forces of a frame that sways.
 method: stiffness
 parameters:
   L: {from: 4, to: 8}
@@ -19,7 +19,6 @@ structure:
     - {member: BC, wy: -w}
     - {node: B, fx: H}
 parts:
-  k: {answer: element_matrix(AB), points: 2}
   K: {answer: structure_matrix(), points: 3}
   F: {answer: load_vector(), points: 2}
   d: {answer: displacement_vector(), points: 3}
