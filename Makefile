@@ -4,6 +4,7 @@ BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 PIN := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-annotate \
 	--custom-compile-command "make pins"
+BIOME := npx --yes @biomejs/biome@2.6.11
 
 .PHONY: install demo test lint bench pins
 .NOTPARALLEL:
@@ -21,6 +22,7 @@ lint: install
 	$(BIN)/ruff format --check .
 	KINGPOST_DATA=build/lint $(BIN)/mypy
 	$(BIN)/lint-imports --no-cache --no-logo
+	$(BIOME) lint --error-on-warnings $$(find grader -name '*.js')
 
 bench: .venv/bench.txt
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks

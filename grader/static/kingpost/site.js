@@ -1,5 +1,4 @@
 // Small comforts. Every page works without them.
-"use strict";
 
 // Signing in again in another tab changes the CSRF token under an open page.
 document.addEventListener("htmx:configRequest", (event) => {
@@ -11,7 +10,7 @@ document.addEventListener("htmx:afterRequest", (event) => {
   if (event.detail.elt.id === "answers" && event.detail.requestConfig.verb === "post") {
     document.getElementById("unsent").hidden = Boolean(event.detail.successful);
     // The mark will say the same, and a long complaint would cover it.
-    if (event.detail.successful) document.querySelectorAll(".echo .unread").forEach((line) => line.remove());
+    if (event.detail.successful) for (const line of document.querySelectorAll(".echo .unread")) line.remove();
   }
 });
 
