@@ -5,7 +5,7 @@ from grader.accounts.access import password_path
 from grader.accounts.actions import allow_teaching, create_account
 from grader.accounts.models import User
 from grader.courses.access import may_set_password
-from grader.courses.models import Course, Enrolment, LogEntry, NumberStyle, Role
+from grader.courses.models import Course, Enrolment, LogEntry, MomentSide, NumberStyle, Role
 from grader.errors import Refused
 
 
@@ -22,13 +22,16 @@ def create_course(actor: User, title: str, time_zone: str) -> Course:
 
 
 @transaction.atomic
-def edit_course(actor: User, course: Course, title: str, time_zone: str, number_style: str) -> None:
-    restyled = number_style != course.number_style
+def edit_course(actor: User, course: Course, title: str, time_zone: str, number_style: str, moment_side: str) -> None:
+    restyled, turned = number_style != course.number_style, moment_side != course.moment_side
     course.title, course.time_zone, course.number_style = title, time_zone, number_style
-    course.save(update_fields=["title", "time_zone", "number_style"])
+    course.moment_side = moment_side
+    course.save(update_fields=["title", "time_zone", "number_style", "moment_side"])
     summary = _("Named the course “%(title)s”, in the time zone %(zone)s.") % {"title": title, "zone": time_zone}
     if restyled:
         summary += " " + _("Set the decimal mark to “%s”.") % NumberStyle(number_style).label
+    if turned:
+        summary += " " + _("Set the side for moments to “%s”.") % MomentSide(moment_side).label
     log(actor, course, "edit_course", summary)
 
 

@@ -2,7 +2,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from grader.accounts.forms import PersonForm
-from grader.courses.models import NumberStyle, Role, time_zones
+from grader.courses.models import MomentSide, NumberStyle, Role, time_zones
 
 
 def zone_choices() -> list[tuple[str, str]]:
@@ -21,6 +21,11 @@ class SettingsForm(CourseForm):
         label=_("Decimal mark in answers"),
         choices=NumberStyle.choices,
         help_text=_("If both are allowed, 1,604 is queried as ambiguous. Published sets keep their style."),
+    )
+    moment_side = forms.ChoiceField(
+        label=_("Students draw moments on"),
+        choices=MomentSide.choices,
+        help_text=_("This turns the picture over. Signs and marks stay the same."),
     )
 
 

@@ -20,10 +20,16 @@ class NumberStyle(models.TextChoices):
     COMMA = "comma", _("Comma: 1.604,5")
 
 
+class MomentSide(models.TextChoices):
+    TENSION = "tension", _("The tension side: sagging below a beam")
+    COMPRESSION = "compression", _("The compression side: sagging above a beam")
+
+
 class Course(models.Model):
     title = models.CharField(max_length=150)
     time_zone = models.CharField(max_length=64)
     number_style = models.CharField(max_length=6, choices=NumberStyle, default=NumberStyle.EITHER)
+    moment_side = models.CharField(max_length=11, choices=MomentSide, default=MomentSide.TENSION)
 
     def __str__(self) -> str:
         return self.title

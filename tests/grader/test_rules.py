@@ -19,7 +19,7 @@ EDIT = {"title": "Week 1", "due_at": "2099-07-01T17:00", "attempts": 2}
 
 
 def set_style(cast, staff, style):
-    fields = {"title": "Structures", "time_zone": "UTC", "number_style": style}
+    fields = {"title": "Structures", "time_zone": "UTC", "number_style": style, "moment_side": "tension"}
     staff.post(f"/courses/{cast.course.pk}/settings/", fields)
 
 

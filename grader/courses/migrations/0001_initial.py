@@ -30,6 +30,17 @@ class Migration(migrations.Migration):
                         max_length=6,
                     ),
                 ),
+                (
+                    "moment_side",
+                    models.CharField(
+                        choices=[
+                            ("tension", "The tension side: sagging below a beam"),
+                            ("compression", "The compression side: sagging above a beam"),
+                        ],
+                        default="tension",
+                        max_length=11,
+                    ),
+                ),
             ],
         ),
         migrations.CreateModel(
