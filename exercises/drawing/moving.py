@@ -4,14 +4,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from exercises.analysis.influence.moving import Moving
+from exercises.analysis.influence.moving import Moving, Path
+from exercises.analysis.influence.spans import span_ends, span_names
 from exercises.analysis.model import Member
 from exercises.drawing import style
 from exercises.drawing.arrows import arrow
 from exercises.drawing.canvas import Canvas
 from exercises.drawing.cuts import place_in_words
 from exercises.drawing.geometry import DOWN, LEFT, RIGHT, UP, Point
-from exercises.drawing.labels import Spot, around
+from exercises.drawing.labels import Spot, around, beside
 from exercises.drawing.lettering import width
 from exercises.drawing.notation import Notation
 from exercises.drawing.sketch import Sketch
@@ -28,6 +29,7 @@ class MovingOverlay:
     moving: Moving | None
     sections: Sequence[tuple[Member, float]]  # inside members
     notation: Notation
+    spans: Path | None = None  # a path whose spans are named
 
     def draw_on(self, sketch: Sketch) -> None:
         for leg in self.moving.path.legs if self.moving else ():
@@ -38,6 +40,13 @@ class MovingOverlay:
             sketch.canvas.line(SECTION, point - 12 * across, point + 12 * across)
             text, foot = f"{self.notation.length(s)} from {member.start.name}", point + 12 * across
             sketch.canvas.label(text, style.MOVEMENT_FONT, foot, around(foot, across))
+        for name, ends in self._named_spans():
+            first, last = (sketch.view.node[node] for node in ends)
+            spots = beside(first, last, [UP, DOWN], (8, 26))
+            sketch.canvas.label(f"span {name}", style.MEMBER_FONT, (first + last) / 2, spots)
+
+    def _named_spans(self) -> list[tuple[str, tuple[str, str]]]:
+        return list(zip(span_names(self.spans), span_ends(self.spans), strict=True)) if self.spans else []
 
     def draw_around(self, sketch: Sketch) -> None:
         """The loads stand clear above the structure, since they have no one place on it."""
@@ -59,6 +68,8 @@ class MovingOverlay:
 
     def sentences(self) -> Iterator[str]:
         notation = self.notation
+        if self.spans:
+            yield " ".join(f"Span {name} runs from {first} to {last}." for name, (first, last) in self._named_spans())
         if self.sections:
             yield f"Sections are marked in {listed(place_in_words(m, s, notation) for m, s in self.sections)}."
         if not (moving := self.moving):

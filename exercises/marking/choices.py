@@ -1,7 +1,9 @@
 """Reading and marking a choice among options."""
 
+import json
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from fractions import Fraction
 
 from exercises.marking.characters import plain_text
@@ -32,8 +34,8 @@ def read_choice(answer: object, choice: Choice) -> frozenset[str] | None:
 
 def share_of(chosen: frozenset[str], choice: Choice) -> Fraction:
     """A wrong choice cancels a right one, or more where the wrong options are too few to cancel them all."""
-    right = set(choice.right)
-    fewer = min(len(right), len(choice.options) - len(right))
+    right, chosen = set(choice.right), chosen - set(choice.either)
+    fewer = min(len(right), len(choice.options) - len(choice.either) - len(right))
     if not fewer:
         return Fraction(chosen == right)
     return max(Fraction(len(chosen & right), len(right)) - Fraction(len(chosen - right), fewer), Fraction(0))
@@ -95,6 +97,9 @@ def _listed(choice: Choice) -> str:
 
 
 def _as_text(answer: object) -> str:
+    if isinstance(answer, str) and answer.lstrip().startswith("[") and len(answer) <= MAX_LENGTH:
+        with suppress(ValueError, RecursionError):
+            answer = json.loads(answer)
     items = answer if isinstance(answer, list | tuple) else [] if answer is None else [answer]
     if not all(isinstance(item, str) or (type(item) is int and abs(item) < 10**20) for item in items):
         raise NotUnderstood("A choice is given by the name of its option, or by a list of names.")

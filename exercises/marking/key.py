@@ -47,6 +47,7 @@ class Choice:
     right: tuple[str, ...]  # empty where a multiple choice's answer is "none of them"
     multiple: bool = False
     aliases: tuple[tuple[str, str], ...] = ()  # another spelling, and its option
+    either: tuple[str, ...] = ()  # options that are right whether they are chosen or not
 
 
 @dataclass(frozen=True)

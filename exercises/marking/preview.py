@@ -48,7 +48,7 @@ def _without_answer(key: Key) -> Key:
     samples, choice = key.samples, key.choice
     if samples:
         samples = replace(samples, points=samples.probes, values=(Decimal(0),) * len(samples.probes))
-    choice = choice and replace(choice, right=())
+    choice = choice and replace(choice, right=(), either=())
     return Key(None, key.unit, key.sense, over=key.over, samples=samples, whole=key.whole, choice=choice)
 
 

@@ -35,7 +35,7 @@ class Typed:
     def matches(self, key: Key) -> bool:
         """The key is the one that it was read for, or that key with other values or another tolerance."""
         if key.choice:
-            return self.chosen == set(key.choice.right)
+            return self.chosen - set(key.choice.either) == set(key.choice.right)
         if self.formula and key.samples:
             return agrees_at_samples(self.formula.values, key, key.samples)
         assert self.number is not None

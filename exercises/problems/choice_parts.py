@@ -20,7 +20,8 @@ def choice_part(name: str, part: PartSpec, prompt: Prose, draw: Draw) -> Part:
     offered = dict(zip(choice.options, labels, strict=True)) | ({NONE: "None of them"} if choice.multiple else {})
     options = tuple(Option(value, prose(label, part.line, inline=True)) for value, label in offered.items())
     advice = SEVERAL if choice.multiple else ONE
-    question = Question(str(name), prompt, "", "", advice, part.points, options, choice.multiple)
+    sign = answer.asked.sign.hint if answer.asked else ""
+    question = Question(str(name), prompt, "", sign, advice, part.points, options, choice.multiple)
     written = ", ".join(f"({value})" if part.options else value for value in choice.right)
     return Part(question, Key(None, choice=choice), written or "none of them")
 

@@ -121,6 +121,7 @@ class ProblemSpec(Section):
     structure: StructureSpec | None = None
     redundants: Annotated[OneOrMore[Value], Field(max_length=MAX_REDUNDANTS)] | None = None
     moving: MovingSpec | None = None
+    reveal: Annotated[Text, one_of("reveal", ("together", "stepwise"))] | None = None
     tolerance: ToleranceSpec | None = None
     parts: dict[
         Annotated[Text, up_to(40)],

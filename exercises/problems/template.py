@@ -1,7 +1,7 @@
 """A checked problem file, from which variants are drawn."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
 
@@ -19,9 +19,11 @@ from exercises.problems.choices import check_part, is_test
 from exercises.problems.draws import Draw, find_draw
 from exercises.problems.errors import ProblemError, at_line
 from exercises.problems.fields import read_as
+from exercises.problems.hints import hints_of
 from exercises.problems.isolation import Isolation
 from exercises.problems.methods.registry import WholeSpec
 from exercises.problems.mistakes.keys import with_mistakes
+from exercises.problems.own_redundants.asking import choosing_parts, left_open, without_redundants
 from exercises.problems.parameters import drawing_order, quantities_in
 from exercises.problems.parts import make_parts
 from exercises.problems.redundants import redundants_note
@@ -38,7 +40,7 @@ from exercises.problems.working.requests import requests_of
 from exercises.version import VERSION
 
 MAX_SEED = 2**63 - 1
-_SYMBOLIC = Isolation()
+SYMBOLIC = Isolation()
 
 
 @dataclass(frozen=True)
@@ -69,16 +71,23 @@ class Template:
         if not self.spec.symbols:
             with suppress(NeedsExact):
                 return _variant(self, seed, figure, solution, feedback, exact=False)
-        return _SYMBOLIC.run(_exact_variant, self.source, seed, figure, solution, feedback)
+        return SYMBOLIC.run(_exact_variant, self.source, seed, figure, solution, feedback)
 
 
 def _exact_variant(source: str | bytes, seed: int, figure: bool, solution: bool, feedback: bool) -> Variant:
     with at_line(None):
-        return _variant(_read_once(source), seed, figure, solution, feedback, exact=True)
+        return _variant(read_once(source), seed, figure, solution, feedback, exact=True)
 
 
 def _variant(template: Template, seed: int, figure: bool, solution: bool, feedback: bool, exact: bool) -> Variant:
     draw = find_draw(template.spec, template.units, seed, exact)
+    variant = variant_of(template, draw, seed, figure, solution, feedback)
+    return (
+        left_open(variant, template.source, template.spec, draw, feedback) if choosing_parts(template.spec) else variant
+    )
+
+
+def variant_of(template: Template, draw: Draw, seed: int, figure: bool, solution: bool, feedback: bool) -> Variant:
     spec = cell_by_cell(template.spec, draw.tables)
     check_follows(spec, draw)
     parameters = {
@@ -87,7 +96,7 @@ def _variant(template: Template, seed: int, figure: bool, solution: bool, feedba
         if not (isinstance(value := draw.shown[name], Exact) and value.symbols)
     }
     parts = make_parts(spec, draw)
-    return Variant(
+    variant = Variant(
         title=template.title,
         seed=seed,
         parameters=parameters,
@@ -98,6 +107,9 @@ def _variant(template: Template, seed: int, figure: bool, solution: bool, feedba
         engine=VERSION,
         links=links_of(spec, draw) if feedback else NO_LINKS,
     )
+    if spec.reveal != "stepwise":
+        return variant
+    return replace(variant, stepwise=True, hints=hints_of(variant.parts, variant.solution, template.units))
 
 
 def _figure(spec: ProblemSpec, draw: Draw) -> Figure | None:
@@ -117,7 +129,8 @@ def _main_figure(spec: ProblemSpec, draw: Draw) -> Figure | None:
 def _statement(spec: ProblemSpec, draw: Draw) -> Prose:
     statement = fill(spec.statement, draw.scope, draw.shown)
     notes = [method.note(request) for method, request in requests_of(spec, draw) if method.note]
-    if draw.study and any(asked.step for answer in draw.answers.values() for asked in answer.quantities):
+    steps = any(asked.step for answer in draw.answers.values() for asked in answer.quantities)
+    if draw.study and steps and not choosing_parts(spec):
         notes.append(redundants_note(draw.study))
     if not any(notes):
         return statement
@@ -128,7 +141,7 @@ def read_template(source: str | bytes) -> Template:
     """Checks all that can be checked without a draw. Raises ProblemError."""
     data = load(source)
     check_format(data)
-    spec = read_as(WholeSpec, data)
+    spec = without_redundants(read_as(WholeSpec, data))
     check_symbols(spec)
     drawing_order(spec.parameters)
     for formula in (*spec.require, *(spec.redundants or ()), *(part.answer for part in spec.parts.values())):
@@ -152,4 +165,4 @@ def _unit_system(spec: UnitsSpec) -> UnitSystem:
     return UnitSystem(units.force, units.length, temperature)
 
 
-_read_once = lru_cache(maxsize=16)(read_template)
+read_once = lru_cache(maxsize=16)(read_template)

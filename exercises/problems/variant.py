@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import Any, Literal
 
 from pydantic import TypeAdapter
 
@@ -34,6 +34,30 @@ class Option:
 
 
 @dataclass(frozen=True)
+class Release:
+    """A force that the student may take as a redundant."""
+
+    value: str  # what is submitted, such as reaction_m(A)
+    label: str  # plain text
+    kind: Literal["reaction", "bar", "hinge", "shear", "axial"]
+    x: float  # in the figure's viewBox
+    y: float
+
+
+@dataclass(frozen=True)
+class Origin:
+    """What it takes to solve a variant again for a student's own redundants. As secret as the keys."""
+
+    source: str
+    ticket: str  # gives the same parameters, exactly
+    arrangement: int
+    part: str  # the one that takes the choice
+    keyed: tuple[str, ...]  # the parts that depend on it
+    count: int  # of the redundants that they may ask about
+    feedback: bool
+
+
+@dataclass(frozen=True)
 class Question:
     """All that a student may see of a part before its key is released."""
 
@@ -46,6 +70,7 @@ class Question:
     options: tuple[Option, ...] = ()  # for a choice, in place of a box to type in
     multiple: bool = False  # whether any number of the options may be chosen
     grid: Grid | None = None  # for a matrix or table, in place of one box
+    releases: tuple[Release, ...] = ()  # for the student's own choice of redundants
 
 
 @dataclass(frozen=True)
@@ -68,6 +93,10 @@ class Variant:
     engine: str  # the release of Kingpost that solved it
     links: Links = NO_LINKS  # along which errors are carried; as secret as the keys
     format: int = FORMAT
+    origin: Origin | None = None  # where the student chooses the redundants
+    chosen: tuple[str, ...] = ()  # the student's redundants, once the parts are keyed to them
+    stepwise: bool = False  # a site shows the parts one at a time
+    hints: tuple[tuple[str, ...], ...] = ()  # for each step that may be a hint, the parts whose keys it first shows
 
     @property
     def points(self) -> float:
@@ -75,11 +104,29 @@ class Variant:
 
     def mark(self, answers: Mapping[str, object], rules: Rules = USUAL) -> dict[str, Mark]:
         """A mark for every part, by name. A part with no answer is `blank`."""
+        if self.origin:
+            from exercises.problems.own_redundants.following import mark_own_path
+
+            return mark_own_path(self, answers, rules)
         boxes = [Box(part.question.name, part.key, part.question.points) for part in self.parts]
         return mark_boxes(boxes, answers, rules, self.links)
 
+    def following(self, answer: object) -> "Variant":
+        """Keyed to a student's own redundants. It runs the solver, and raises ProblemError if they will not do."""
+        from exercises.problems.own_redundants.following import following
+
+        return following(self, answer)
+
+    def choice_figure(self, answer: object) -> Figure | None:
+        """The student's primary structure, or the mechanism as it moves. None if there is nothing to draw."""
+        from exercises.problems.own_redundants.following import choice_figure
+
+        return choice_figure(self, answer)
+
     def echo(self, name: str, answer: object, rules: Rules = USUAL) -> Echo:
         """How the answer is being read. It depends on the box alone, so it may be shown as the student types."""
+        if self._part(name).question.releases:
+            return Echo()
         return preview(answer, self._part(name).key, rules)
 
     def accuracy(self, name: str, rules: Rules = USUAL) -> str:

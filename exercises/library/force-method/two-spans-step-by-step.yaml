@@ -17,6 +17,7 @@ structure:
     - {member: AB, wy: -w}
     - {member: BC, at: a, fy: -P}
 redundants: [reaction_y(B)]
+reveal: stepwise
 parts:
   M0: {answer: "primary(moment(BC, 0))", prompt: Bending moment at B in the primary structure}
   m1: {answer: "unit(1, moment(BC, 0))", prompt: "Bending moment at B in the primary structure, per unit of $X_1$"}

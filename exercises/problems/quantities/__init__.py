@@ -8,8 +8,9 @@ from exercises.problems.quantities import (
     influence,
     movements,
     moving,
+    spans,
     virtual_work,
 )
 
-_MODULES = (forces, movements, extremes, virtual_work, compatibility, influence, moving, choices)
+_MODULES = (forces, movements, extremes, virtual_work, compatibility, influence, moving, spans, choices)
 CORE = {quantity.name: quantity for module in _MODULES for quantity in module.QUANTITIES}

@@ -24,7 +24,15 @@ VERDICTS = {
 AXIAL_STATES = {"tension": "Tension", "compression": "Compression", "zero": "No axial force"}
 _SHORT = (("T", "tension"), ("C", "compression"), ("0", "zero"), ("no force", "zero"))
 _STATICALLY = tuple((f"statically {verdict}", verdict) for verdict in VERDICTS)
-CHOICES = ("classification", "zero_force_members", "axial_state", "buckling_curve")
+CHOICES = (
+    "redundants",
+    "classification",
+    "zero_force_members",
+    "axial_state",
+    "buckling_curve",
+    "spans_for_max",
+    "spans_for_min",
+)
 CONDITIONS = ("is_stable", "is_determinate", "is_indeterminate")
 UNSOLVED = ("classification", *CONDITIONS)  # these have a value for a mechanism too
 

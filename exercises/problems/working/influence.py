@@ -14,7 +14,7 @@ from exercises.analysis.influence.absolute import Peak, work_of
 from exercises.analysis.influence.curves import regions_of
 from exercises.analysis.influence.envelopes import Bending, envelope_of
 from exercises.analysis.influence.lines import Influences, Line, Response
-from exercises.analysis.influence.moving import Path, path_of
+from exercises.analysis.influence.moving import Path
 from exercises.analysis.influence.ordinates import Displaced, displaced_shape, fixed_products
 from exercises.analysis.influence.placing import Placing, span_regions, worst_placing
 from exercises.analysis.model import Member, Node
@@ -26,23 +26,27 @@ from exercises.drawing.plot import same
 from exercises.drawing.shape import in_floats
 from exercises.drawing.wording import kind
 from exercises.language.prose import escape
+from exercises.marking.choices import in_words
 from exercises.problems.draws import Draw
 from exercises.problems.quantities import influence, moving
 from exercises.problems.quantities.declaration import Asked
 from exercises.problems.quantities.forces import ACTION_NOUNS, asked_for
 from exercises.problems.quantities.influence import response_of, side_of
 from exercises.problems.quantities.moving import ACTIONS, ANYWHERE, peak
+from exercises.problems.quantities.spans import SIGNS, load_path
 from exercises.problems.quantities.wording import place
 from exercises.problems.study import Study
 from exercises.solutions.influence.line import area_blocks, line_blocks, shape_blocks
 from exercises.solutions.influence.ordinates import Position, ordinate_blocks
 from exercises.solutions.influence.placing import fixed_blocks, placing_blocks, section_blocks
+from exercises.solutions.influence.spans import pattern_blocks
 from exercises.solutions.influence.subject import Subject
 from exercises.solutions.maths import Maths
 from exercises.solutions.steps import Block, Picture, Step, Table, Text
 
 LINE_QUANTITIES = frozenset(quantity.name for quantity in influence.QUANTITIES)
-INFLUENCE_QUANTITIES = LINE_QUANTITIES | {quantity.name for quantity in moving.QUANTITIES}
+MOVING_QUANTITIES = frozenset(quantity.name for quantity in moving.QUANTITIES)
+INFLUENCE_QUANTITIES = LINE_QUANTITIES | MOVING_QUANTITIES | set(SIGNS)
 MOST_LINES, MOST_ROWS, MOST_SECTIONS, MOST_DISPLACED, MOST_ENVELOPED = 8, 13, 6, 60, 8
 MOST_ENVELOPE_WORK = 1000
 
@@ -79,7 +83,8 @@ def overlay_of(draw: Draw) -> MovingOverlay | None:
     named = dict.fromkeys((study.structure.member[name], s) for inner in inners for name, s in inner.sections)
     sections = [(m, s) for m, s in named if SAME_PLACE < float(s) / float(m.length) < 1 - SAME_PLACE]
     sections = sections if len(sections) <= MOST_SECTIONS else []
-    return MovingOverlay(study.moving, sections, study.notation) if study.moving or sections else None
+    spans = load_path(study) if any(asked.name in SIGNS for asked in asks) else None
+    return MovingOverlay(study.moving, sections, study.notation, spans) if study.moving or sections or spans else None
 
 
 def _search(asked: Asked) -> tuple[Bending, tuple[Member, ...], tuple[int, ...]] | None:
@@ -95,7 +100,7 @@ def _subject(inner: Asked, maths: Maths) -> Subject:
 
 def _line_steps(study: Study, asks: Sequence[Asked], maths: Maths) -> Iterator[Step]:
     inner = asks[0].arguments[0]
-    subject, response, path = _subject(inner, maths), response_of(inner), _path(study)
+    subject, response, path = _subject(inner, maths), response_of(inner), load_path(study)
     line = None
     with suppress(FormulaError):  # over a tapered member, single ordinates still have formulas
         line = study.influences(study.method).line(response, path) if path else None
@@ -108,6 +113,9 @@ def _line_steps(study: Study, asks: Sequence[Asked], maths: Maths) -> Iterator[S
     noun = inner.noun.replace("\\", "")
     yield Step(f"Influence line for the {noun}", tuple(blocks))
     for sign, prefix, word in ((1, "max", "Greatest"), (-1, "min", "Least")):
+        if line and path and any(SIGNS.get(asked.name) == sign for asked in asks):
+            pattern = pattern_blocks(subject, line, path, sign, study.moving.udl if study.moving else 0)
+            yield Step(f"Spans to load for the {word.lower()} {noun}", tuple(pattern))
         own = [a.name for a in asks if a.name not in LINE_QUANTITIES and a.name.startswith(prefix)]
         if own and line and study.moving:
             fixed = inner.value(study.method) if f"{prefix}_effect" in own else 0
@@ -120,16 +128,6 @@ def _loading(
 ) -> tuple[Block, ...]:
     products = fixed_products(study.structure, line, placing.moving.path, fixed)
     return (*fixed_blocks(subject, products, fixed), *placing_blocks(subject, line, placing, sign, fixed))
-
-
-def _path(study: Study) -> Path | None:
-    """With none in the file, a beam's is its whole length."""
-    if study.moving:
-        return study.moving.path
-    if kind(study.structure) == "beam":
-        with suppress(StructureError):
-            return path_of(study.structure, sorted(study.structure.members, key=lambda m: float(m.start.x + m.end.x)))
-    return None
 
 
 def _displaced(study: Study, inner: Asked) -> tuple[Displaced | None, bool]:
@@ -181,7 +179,7 @@ def _order(path: Path | None, where: Node | Member, s: float) -> float:
 
 
 def _areas(study: Study, subject: Subject, asks: Sequence[Asked], line: Line, path: Path) -> Iterator[Block]:
-    load = study.moving if any(asked.name not in LINE_QUANTITIES for asked in asks) else None
+    load = study.moving if any(asked.name in MOVING_QUANTITIES for asked in asks) else None
     if load and load.by_span:
         yield from area_blocks(subject, span_regions(line, load), path)
     if (load and load.udl and not load.by_span) or any(a.name.endswith(("_area", "_zero")) for a in asks):
@@ -219,5 +217,9 @@ def _results(study: Study, asks: Sequence[Asked], maths: Maths) -> Step:
     rows = {}
     for asked in asks:
         write = maths.movement if asked.elastic else maths.quantity
-        rows[asked.noun[0].upper() + asked.noun[1:]] = f"${write(asked.value(study.method), asked.dimension)}$"
+        if asked.choice:
+            value = escape(in_words(asked.choice.right, asked.choice))
+        else:
+            value = f"${write(asked.value(study.method), asked.dimension)}$"
+        rows[asked.noun[0].upper() + asked.noun[1:]] = value
     return Step("Results from the influence lines", (Table(("Quantity", "Value"), tuple(rows.items())),))
