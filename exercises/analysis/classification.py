@@ -15,7 +15,7 @@ T = TypeVar("T", Node, Member, Support)
 
 def classify_by_stiffness(structure: Structure) -> Verdict:
     try:
-        return "indeterminate" if solve(_bare(structure)).indeterminacy else "determinate"
+        return "indeterminate" if solve(bare(structure)).indeterminacy else "determinate"
     except MechanismError:
         return "unstable"
 
@@ -30,13 +30,13 @@ def classify_by_forces(structure: Structure) -> Verdict:
 def free_movement(structure: Structure) -> str:
     """What can move, in words. It is empty for a stable structure."""
     try:
-        solve(_bare(structure))
+        solve(bare(structure))
     except MechanismError as error:
         return error.movement
     return ""
 
 
-def _bare(structure: Structure) -> Structure:
+def bare(structure: Structure) -> Structure:
     """Unloaded and in floats, with each symbol at its typical value."""
     nodes = {node.name: _in_floats(node) for node in structure.nodes}
     members = [replace(_in_floats(m), start=nodes[m.start.name], end=nodes[m.end.name]) for m in structure.members]

@@ -20,7 +20,7 @@ def check_stable(structure: Structure, assembly: Assembly, matrix: Array) -> Non
     if singular[-1] > SINGULAR:
         return
     motion = np.zeros(len(assembly.loads))
-    motion[assembly.free] = _simplest(motions[singular <= SINGULAR])
+    motion[assembly.free] = simplest(motions[singular <= SINGULAR])
     for first, axes in assembly.turns:
         motion[first : first + 2] = axes @ motion[first : first + 2]
     raise _describe(structure, motion.reshape(-1, 3) / np.abs(motion).max())
@@ -37,7 +37,7 @@ def _plainly_stable(matrix: Array) -> bool:
     return True
 
 
-def _simplest(motions: Array) -> Array:
+def simplest(motions: Array) -> Array:
     """Of several free motions, the one nearest to moving a single column; the same on every machine."""
     freedom = np.round((motions**2).sum(axis=0), 6)
     motion: Array = motions.T @ motions[:, freedom.argmax()]

@@ -28,7 +28,7 @@ class Overlay(Protocol):
 
 
 def draw_structure(structure: Structure, notation: Notation, overlay: Overlay | None = None) -> Figure:
-    sketch = with_room(fit(structure, room_for_names(structure)), notation, lambda sketch: _draw(sketch, overlay))
+    sketch = sketch_structure(structure, notation, overlay)
     sketch.canvas.notes(sketch.notes)
     description = describe(structure, notation)
     if isinstance(overlay, MovingOverlay):
@@ -36,6 +36,10 @@ def draw_structure(structure: Structure, notation: Notation, overlay: Overlay | 
     if overlay:
         description.append(" ".join(overlay.sentences()))
     return sketch.canvas.figure(title(structure), description)
+
+
+def sketch_structure(structure: Structure, notation: Notation, overlay: Overlay | None) -> Sketch:
+    return with_room(fit(structure, room_for_names(structure)), notation, lambda sketch: _draw(sketch, overlay))
 
 
 def _draw(sketch: Sketch, overlay: Overlay | None) -> None:

@@ -36,6 +36,7 @@ class Draw:
     answers: Mapping[str, Answer]
     ticket: str = ""  # decides whatever else is drawn, such as the order of options
     tables: Mapping[str, Spread] = field(default_factory=dict)  # `answers` has their cells in their place
+    arrangement: int = 0  # of the symbols' typical values
 
 
 def find_draw(spec: ProblemSpec, units: UnitSystem, seed: int, exact: bool = False) -> Draw:
@@ -45,7 +46,7 @@ def find_draw(spec: ProblemSpec, units: UnitSystem, seed: int, exact: bool = Fal
     limit = MAX_DRAWS if varies else MAX_ARRANGEMENTS if can_rearrange(spec) else 1
     while len(search.refusals) < limit and search.members_solved < MAX_MEMBERS_SOLVED:
         try:
-            return search.attempt(seed)
+            return search.attempt(f"{seed}/{len(search.refusals)}")
         except ProblemError as error:
             if not isinstance(error, Redraw | Misplaced if can_rearrange(spec) else Redraw):
                 raise ProblemError(error.cause + search.context(seed) * varies, error.line) from None
@@ -54,14 +55,23 @@ def find_draw(spec: ProblemSpec, units: UnitSystem, seed: int, exact: bool = Fal
     raise search.failure() if varies else ProblemError(search.refusals[0].cause, search.refusals[0].line)
 
 
+def draw_again(spec: ProblemSpec, units: UnitSystem, exact: bool, ticket: str, arrangement: int) -> Draw:
+    """With exactly the parameters of an earlier draw."""
+    return _Search(spec, units, exact, arrangement).attempt(ticket)
+
+
+def scope_again(spec: ProblemSpec, units: UnitSystem, exact: bool, ticket: str, arrangement: int) -> Scope:
+    return with_inputs(spec, _Search(spec, units, exact, arrangement).parameters(ticket))
+
+
 class _Search:
-    def __init__(self, spec: ProblemSpec, units: UnitSystem, exact: bool) -> None:
+    def __init__(self, spec: ProblemSpec, units: UnitSystem, exact: bool, arrangement: int = 0) -> None:
         self.spec, self.units, self.exact = spec, units, exact
         self.order = drawing_order(spec.parameters)
         self.refusals: list[ProblemError] = []
         self.met: set[str] = set()
         self.members_solved = 0
-        self.arrangement = 0  # of the typical values that the file leaves out
+        self.arrangement = arrangement  # of the typical values that the file leaves out
         self.shown: dict[str, Real] = {}
         # Each is checked as soon as it can be, so that `a != b` guards a later `1 / (a - b)`.
         self.due: dict[str | None, list[Formula]] = {}
@@ -70,9 +80,8 @@ class _Search:
             last = used[-1] if used and not quantities_in(requirement.expression) else None
             self.due.setdefault(last, []).append(requirement)
 
-    def attempt(self, seed: int) -> Draw:
-        ticket = f"{seed}/{len(self.refusals)}"
-        spec, scope = self.spec, with_inputs(self.spec, self._parameters(ticket))
+    def attempt(self, ticket: str) -> Draw:
+        spec, scope = self.spec, with_inputs(self.spec, self.parameters(ticket))
         self.members_solved += len(spec.structure.members) if spec.structure else 0
         if self.exact:
             check_typical(spec, scope)
@@ -88,7 +97,7 @@ class _Search:
         check_labels(spec, scope, self.shown)
         if study and self.exact:
             check_formulas(spec, scope, study, answers)
-        return Draw(scope, self.shown, study, answers, ticket, tables)
+        return Draw(scope, self.shown, study, answers, ticket, tables, self.arrangement)
 
     def context(self, seed: int) -> str:
         values = [f"{name} = {float(value):g}" for name, value in self.shown.items()]
@@ -101,7 +110,7 @@ class _Search:
         others = ", together with the others" if cause in self.met else ""
         return ProblemError(f"{cause}{others}; gave up after {len(self.refusals):,} draws", line)
 
-    def _parameters(self, ticket: str) -> Scope:
+    def parameters(self, ticket: str) -> Scope:
         names = {**STIFFNESS_SYMBOLS, **symbols_of(self.spec, Scope(self.units), self.arrangement)}
         scope = Scope(self.units, names, self.exact)
         self.shown = {}

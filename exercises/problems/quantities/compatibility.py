@@ -7,6 +7,7 @@ from exercises.analysis.effects import Effect, Reaction
 from exercises.analysis.errors import StructureError
 from exercises.analysis.force.restraints import own_movement
 from exercises.language.dimensions import ANGLE, LENGTH, MOMENT, NUMBER, Dimension
+from exercises.marking.key import Choice
 from exercises.problems.quantities.declaration import Asked, Quantity, Sign
 from exercises.problems.quantities.forces import asked_for
 from exercises.problems.study import Study
@@ -113,7 +114,14 @@ def _count(study: Study) -> Asked:
     return Asked(noun, NUMBER, lambda _: len(study.method.redundants), kind="count", of_state=False)
 
 
+def _own_choice(_: Study) -> Asked:
+    """Its options and its key are filled in once the figure is drawn."""
+    noun, choice = "choose your redundants", Choice((), (), multiple=True)
+    return Asked(noun, NUMBER, lambda _: 0, kind="choice", of_state=False, linear=False, step=True, choice=choice)
+
+
 QUANTITIES = (
+    Quantity("redundants", ("",), "the student's own choice of redundants, with `redundants: student`", _own_choice),
     Quantity("redundant_count", ("",), "the number of redundants, less axial ones that carry nothing", _count),
     Quantity("redundant", ("i",), "the value of redundant i, counted from 1", _redundant),
     Quantity("primary", ("Q",), "Q in the primary structure, under the loads", _primary),

@@ -1,0 +1,1 @@
+"""Problems in which the student chooses the redundants, and the parts are keyed to that choice."""
