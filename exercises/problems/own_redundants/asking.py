@@ -55,6 +55,8 @@ def left_open(variant: Variant, source: str | bytes, spec: ProblemSpec, draw: Dr
         cause = f"the student may choose 1 to {MAX_CHOSEN} redundants, and the structure has {len(method.redundants)}"
         raise ProblemError(cause, specs[name].line)
     keyed = tuple(part for part in specs if part != name and _depends(part, draw))
+    if early := next((part for part in list(specs)[: list(specs).index(name)] if part in keyed), None):
+        raise ProblemError(f"{early} depends on the redundants, so it must come after {name}", specs[early].line)
     parts = [
         _choice(part, draw) if own == name else _open(part, specs[own], draw) if own in keyed else part
         for part in variant.parts
