@@ -36,8 +36,13 @@ def run(options: argparse.Namespace) -> int:
 
 def _as_json(file: str, variant: Variant) -> dict[str, Any]:
     parameters = {name: _plain(value) for name, value in variant.parameters.items()}
-    answers = {part.question.name: _answer(part.key) | _options(part) for part in variant.parts}
+    answers = {part.question.name: _drawing(part) or _answer(part.key) | _options(part) for part in variant.parts}
     return {"file": file, **({"parameters": parameters} if parameters else {}), "answers": answers}
+
+
+def _drawing(part: Part) -> dict[str, Any]:
+    sketch = part.question.sketch
+    return {"value": json.loads(part.answer), "unit": None if sketch.qualitative else part.key.unit} if sketch else {}
 
 
 def _answer(key: Key) -> dict[str, Any]:
@@ -64,7 +69,9 @@ def _with_labels(part: Part) -> str:
 
 
 def _in_lines(part: Part, indent: int) -> str:
-    """A matrix has a line for each row."""
+    """A matrix has a line for each row, and a drawing for each member."""
+    if part.question.sketch:
+        return f"\n{' ' * indent}".join(part.drawing_in_words())
     if not (grid := part.question.grid):
         return _with_labels(part)
     rows = [

@@ -9,7 +9,8 @@ from exercises.analysis.model import Member, Structure
 from exercises.analysis.piecewise import Piecewise, breaks_at
 from exercises.drawing import style
 from exercises.drawing.figure import Figure
-from exercises.drawing.geometry import Point, readable, unit
+from exercises.drawing.forces import positive_side
+from exercises.drawing.geometry import Point, unit
 from exercises.drawing.labels import around
 from exercises.drawing.notation import Notation
 from exercises.drawing.plot import largest, plot
@@ -34,8 +35,7 @@ def draw_envelope(
 
     def draw(sketch: Sketch) -> None:
         def offset(member: Member) -> Point:
-            along = sketch.view.along(member)
-            return scale * (along * 1j if moment else readable(along) * -1j)
+            return scale * positive_side(sketch.view.along(member), moment, notation.moment_side)
 
         sketch.name_nodes()
         for member in structure.members:
@@ -55,7 +55,8 @@ def draw_envelope(
     canvas = with_room(fit(structure, USUAL_MEMBER), notation, draw).canvas
     caption = "Bending moment envelope" if moment else "Shear force envelope"
     caption += f" ({notation.unit(MOMENT if moment else FORCE)})" if values else ""
-    note = "Drawn on the tension side." if moment else "Positive shear turns a piece of the member clockwise."
+    side = f"Drawn on the {notation.moment_side} side."
+    note = side if moment else "Positive shear turns a piece of the member clockwise."
     note += "" if values else " The shape is for typical values of the symbols."
     canvas.notes([caption], style.CAPTION_FONT, gap=12)
     canvas.notes([note], gap=1)

@@ -12,7 +12,7 @@ from exercises.drawing.geometry import Point, readable
 from exercises.drawing.lettering import width
 from exercises.drawing.marks import Marks, fits
 from exercises.drawing.members import draw_pins, needs_dashed_side
-from exercises.drawing.notation import EITHER_SENSE, Notation, axial_sense, is_formula
+from exercises.drawing.notation import EITHER_SENSE, MomentSide, Notation, axial_sense, is_formula
 from exercises.drawing.plot import NoFormula, Stretch, largest, plot, same, sign_changes, stretches
 from exercises.drawing.properties import member_spots
 from exercises.drawing.sketch import Sketch, with_room
@@ -49,6 +49,13 @@ def moment_diagram(
     dimension: Dimension = MOMENT,
 ) -> Figure:
     return _Diagram("moment", structure, fields, notation.results, dimension).figure(title)
+
+
+def positive_side(along: Point, moment: bool, moment_side: MomentSide) -> Point:
+    """The direction from a member in which positive values are drawn."""
+    if not moment:
+        return readable(along) * -1j
+    return along * (1j if moment_side == "tension" else -1j)
 
 
 @dataclass(frozen=True)
@@ -139,14 +146,15 @@ class _Diagram:
         marks.label()
 
     def _positive_side(self, sketch: Sketch, member: Member) -> Point:
-        along = sketch.view.along(member)
-        return along * 1j if self.action == "moment" else readable(along) * -1j
+        return positive_side(sketch.view.along(member), self.action == "moment", self.notation.moment_side)
 
     def _conventions(self, *, bars: bool, plots: bool) -> Iterator[str]:
         if self.action == "moment":
-            yield "Drawn on the tension side."
+            yield f"Drawn on the {self.notation.moment_side} side."
+            where = "on" if self.notation.moment_side == "tension" else "opposite"
             dashed = needs_dashed_side(self.structure)
-            yield "Positive on the side that is dashed in the problem's figure." if dashed else "Sagging is positive."
+            sign = f"Positive {where} the side that is dashed in the problem's figure."
+            yield sign if dashed else "Sagging is positive."
         elif self.action == "shear":
             yield "Positive shear turns a piece of the member clockwise."
         else:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import Literal
 
 from exercises.analysis.exact import Exact
 from exercises.analysis.terms import atoms_of
@@ -10,6 +11,7 @@ from exercises.language.formulas import written
 from exercises.language.numerals import numeral
 from exercises.language.units import UnitSystem, parse_unit
 
+MomentSide = Literal["tension", "compression"]
 RESULT_FIGURES = 4
 IRRATIONAL_FIGURES = 5
 MOST_GIVEN_FIGURES = 8
@@ -23,6 +25,7 @@ class Notation:
     units: UnitSystem
     symbols: frozenset[str] = frozenset()  # "EI", "EA": those stiffnesses are multiples of the symbol
     rounded: bool = False
+    moment_side: MomentSide = "tension"  # on which moment diagrams are drawn
 
     @property
     def results(self) -> "Notation":

@@ -6,6 +6,8 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, TypeVar
 
+from exercises.marking.drawn.key import DiagramKey
+
 T = TypeVar("T")
 Sense = Literal["axial", "vertical", "horizontal", "rotational", "clockwise", "bending"]
 Rule = Literal["relative", "absolute", "significant", "decimals"]
@@ -100,6 +102,7 @@ class Key:
     choice: Choice | None = None  # in place of a number or a formula
     grid: Grid | None = None  # of a matrix or table, which has no value but those of its cells
     cells: tuple["Key", ...] = ()  # row by row
+    diagram: DiagramKey | None = None  # of a drawing, whose values each take this key's unit and tolerance
 
 
 @dataclass(frozen=True)

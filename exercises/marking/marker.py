@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from exercises.marking.carrying import Earlier, carried_mark
 from exercises.marking.choices import mark_choice
+from exercises.marking.drawn.marker import DrawingMarker
 from exercises.marking.equilibrium import with_balance_hints
 from exercises.marking.errors import NotUnderstood
 from exercises.marking.key import Key, Mark
@@ -32,6 +33,8 @@ def mark_boxes(
     cells = {box.name: cell_names(box.name, box.key.grid) for box in boxes if box.key.grid}
     singles, given, invalid = [], dict(answers), {}
     for box in boxes:
+        if box.key.diagram:
+            continue
         if box.name not in cells:
             singles.append(box)
             continue
@@ -42,11 +45,14 @@ def mark_boxes(
         else:
             singles += [Box(name, key, 1) for name, key in zip(cells[box.name], box.key.cells, strict=True)]
     marks = _mark_singles(singles, given, rules, links) | invalid
+    if drawn := [box for box in boxes if box.key.diagram]:
+        marker = DrawingMarker({box.name: box.key for box in (*singles, *drawn)}, given, marks, rules)
+        marks |= {box.name: marker.mark(box.name, box.key, box.points) for box in drawn}
     for box in boxes:
         if box.key.grid and box.name not in invalid:
             marks[box.name] = mark_table([marks[name] for name in cells[box.name]], box.key.grid, box.points)
     owners = {cell: name for name, own in cells.items() for cell in own}
-    return {box.name: from_whole_parts(box.name, marks[box.name], owners) for box in boxes} if cells else marks
+    return {box.name: from_whole_parts(box.name, marks[box.name], owners) for box in boxes}
 
 
 def _mark_singles(boxes: Sequence[Box], answers: Mapping[str, object], rules: Rules, links: Links) -> dict[str, Mark]:

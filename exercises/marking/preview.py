@@ -24,7 +24,7 @@ class Echo:
 
 
 def preview(answer: object, key: Key, rules: Rules) -> Echo:
-    if key.grid:
+    if key.grid or key.diagram:
         return Echo()
     box = _without_answer(key)
     try:

@@ -2,14 +2,16 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from exercises.drawing.notation import MomentSide
 from exercises.language.arithmetic import Real
 from exercises.language.evaluation import Scope
 from exercises.language.units import UnitSystem
 from exercises.problems.answers import Answer, answer_of
 from exercises.problems.asking import with_quantities
 from exercises.problems.choices import check_labels
+from exercises.problems.drawn.diagrams import Diagram, diagrams_of
 from exercises.problems.errors import Misplaced, ProblemError, Redraw
 from exercises.problems.fields import Formula
 from exercises.problems.methods.registry import check_scope, with_inputs
@@ -37,6 +39,13 @@ class Draw:
     ticket: str = ""  # decides whatever else is drawn, such as the order of options
     tables: Mapping[str, Spread] = field(default_factory=dict)  # `answers` has their cells in their place
     arrangement: int = 0  # of the symbols' typical values
+    diagrams: Mapping[str, Diagram] = field(default_factory=dict)  # of the drawn parts, which `answers` lacks
+
+    def drawn_on(self, side: MomentSide) -> "Draw":
+        """With its moment diagrams on that side."""
+        if self.study is None or self.study.notation.moment_side == side:
+            return self
+        return replace(self, study=replace(self.study, notation=replace(self.study.notation, moment_side=side)))
 
 
 def find_draw(spec: ProblemSpec, units: UnitSystem, seed: int, exact: bool = False) -> Draw:
@@ -97,7 +106,8 @@ class _Search:
         check_labels(spec, scope, self.shown)
         if study and self.exact:
             check_formulas(spec, scope, study, answers)
-        return Draw(scope, self.shown, study, answers, ticket, tables, self.arrangement)
+        diagrams = diagrams_of(self.spec, study, scope)
+        return Draw(scope, self.shown, study, answers, ticket, tables, self.arrangement, diagrams)
 
     def context(self, seed: int) -> str:
         values = [f"{name} = {float(value):g}" for name, value in self.shown.items()]

@@ -12,6 +12,7 @@ def paper_steps(variant: Variant, solution: bool) -> tuple[Step, ...]:
     problem += [Picture(variant.figure)] if variant.figure else []
     questions = "\n".join(f"{k}. {_question(part.question)}" for k, part in enumerate(variant.parts, 1))
     boxes = [block for k, part in enumerate(variant.parts, 1) for block in _grid(f"For part {k}", part, False)]
+    boxes += [block for k, part in enumerate(variant.parts, 1) for block in _to_draw_on(k, part.question)]
     steps = (Step("", tuple(problem)), Step("Find", (Text(questions), *(() if solution else boxes))))
     if not solution:
         return steps
@@ -33,6 +34,10 @@ def _question(question: Question) -> str:
     return f"{prompt}{'' if prompt.endswith(('?', ':')) else '.'} *{notes}*{options}"
 
 
+def _to_draw_on(number: int, question: Question) -> list[Block]:
+    return [Picture(question.sketch.figure, f"For part {number}")] if question.sketch else []
+
+
 def _grid(title: str, part: Part, filled: bool) -> list[Block]:
     if not (grid := part.question.grid):
         return []
@@ -42,6 +47,8 @@ def _grid(title: str, part: Part, filled: bool) -> list[Block]:
 
 
 def _answer(part: Part) -> str:
+    if part.question.sketch:
+        return escape(" ".join(part.drawing_in_words()))
     right = part.key.choice.right if part.key.choice else ()
     labels = [_one_line(option.label.markdown) for option in part.question.options if option.value in right]
     return "; ".join(labels) or escape(part.answer)

@@ -100,6 +100,7 @@ class PartSpec(Section):
     sense: Annotated[Text, one_of("sense", get_args(Sense))] | None = None
     follows: Annotated[OneOrMore[Value], Field(max_length=MAX_FOLLOWS)] = ()
     whole: bool = False
+    qualitative: bool = False
     options: Annotated[dict[Word, OptionSpec], Field(min_length=2, max_length=MAX_OPTIONS)] | None = None
     multiple: bool = False
     shuffle: bool = True

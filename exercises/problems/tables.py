@@ -9,6 +9,7 @@ from exercises.marking.key import Grid
 from exercises.marking.tables import cell_names
 from exercises.problems.asking import ask
 from exercises.problems.choices import is_choice
+from exercises.problems.drawn.schema import is_drawn
 from exercises.problems.errors import ProblemError, at_line
 from exercises.problems.fields import Formula
 from exercises.problems.methods.registry import TABLE
@@ -38,11 +39,11 @@ def spread_tables(spec: ProblemSpec, study: Study | None, scope: Scope) -> dict[
 
 
 def cell_by_cell(spec: ProblemSpec, tables: Mapping[str, Spread]) -> ProblemSpec:
-    """The problem with each table's cells in its place."""
+    """The problem with each table's cells in its place, and without its drawings: a part for each value."""
     parts: dict[Text, PartSpec] = {}
     for name, part in spec.parts.items():
-        parts |= tables[name].cells if name in tables else {name: part}
-    return spec.model_copy(update={"parts": parts}) if tables else spec
+        parts |= tables[name].cells if name in tables else {} if is_drawn(part) else {name: part}
+    return spec.model_copy(update={"parts": parts})
 
 
 def _is_table(part: PartSpec) -> bool:

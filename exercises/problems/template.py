@@ -8,6 +8,7 @@ from functools import lru_cache
 from exercises.analysis.exact import Exact
 from exercises.analysis.numbers import rounded
 from exercises.drawing.figure import Figure
+from exercises.drawing.notation import MomentSide
 from exercises.drawing.structure import draw_structure
 from exercises.language.arithmetic import NeedsExact
 from exercises.language.units import UnitSystem
@@ -16,6 +17,8 @@ from exercises.problems.asking import form_of
 from exercises.problems.carrying.build import links_of
 from exercises.problems.carrying.expressions import check_follows
 from exercises.problems.choices import check_part, is_test
+from exercises.problems.drawn.parts import drawn_parts
+from exercises.problems.drawn.schema import check_drawn
 from exercises.problems.draws import Draw, find_draw
 from exercises.problems.errors import ProblemError, at_line
 from exercises.problems.fields import read_as
@@ -61,26 +64,39 @@ class Template:
     def summary(self) -> str:
         return " ".join(self.spec.summary.split())
 
-    def draw(self, seed: int, *, figure: bool = True, solution: bool = True, feedback: bool = True) -> Variant:
+    def draw(
+        self,
+        seed: int,
+        *,
+        figure: bool = True,
+        solution: bool = True,
+        feedback: bool = True,
+        moment_side: MomentSide = "tension",
+    ) -> Variant:
         """The same on any machine. Leaving out the figure, the solution or the feedback saves their time.
 
-        The feedback is what carries errors forward and names mistakes.
+        The feedback is what carries errors forward and names mistakes. `moment_side` turns the worked solution's
+        moment diagrams, and nothing else: for a drawn part, see `Sketch.drawn_on` and `Variant.overlay`.
         """
         if not 0 <= seed <= MAX_SEED:
             raise ProblemError(f"a seed is a whole number from 0 to {MAX_SEED}")
         if not self.spec.symbols:
             with suppress(NeedsExact):
-                return _variant(self, seed, figure, solution, feedback, exact=False)
-        return SYMBOLIC.run(_exact_variant, self.source, seed, figure, solution, feedback)
+                return _variant(self, seed, figure, solution, feedback, moment_side, exact=False)
+        return SYMBOLIC.run(_exact_variant, self.source, seed, figure, solution, feedback, moment_side)
 
 
-def _exact_variant(source: str | bytes, seed: int, figure: bool, solution: bool, feedback: bool) -> Variant:
+def _exact_variant(
+    source: str | bytes, seed: int, figure: bool, solution: bool, feedback: bool, side: MomentSide
+) -> Variant:
     with at_line(None):
-        return _variant(read_once(source), seed, figure, solution, feedback, exact=True)
+        return _variant(read_once(source), seed, figure, solution, feedback, side, exact=True)
 
 
-def _variant(template: Template, seed: int, figure: bool, solution: bool, feedback: bool, exact: bool) -> Variant:
-    draw = find_draw(template.spec, template.units, seed, exact)
+def _variant(
+    template: Template, seed: int, figure: bool, solution: bool, feedback: bool, side: MomentSide, exact: bool
+) -> Variant:
+    draw = find_draw(template.spec, template.units, seed, exact).drawn_on(side)
     variant = variant_of(template, draw, seed, figure, solution, feedback)
     return (
         left_open(variant, template.source, template.spec, draw, feedback) if choosing_parts(template.spec) else variant
@@ -96,13 +112,14 @@ def variant_of(template: Template, draw: Draw, seed: int, figure: bool, solution
         if not (isinstance(value := draw.shown[name], Exact) and value.symbols)
     }
     parts = make_parts(spec, draw)
+    parts = with_mistakes(parts, spec, draw) if feedback else parts
     variant = Variant(
         title=template.title,
         seed=seed,
         parameters=parameters,
         statement=_statement(spec, draw),
         figure=_figure(spec, draw) if figure else None,
-        parts=with_tables(with_mistakes(parts, spec, draw) if feedback else parts, template.spec, draw),
+        parts=with_tables((*parts, *drawn_parts(template.spec, draw, feedback)), template.spec, draw),
         solution=solution_of(template.spec, draw) if solution else (),
         engine=VERSION,
         links=links_of(spec, draw) if feedback else NO_LINKS,
@@ -149,6 +166,7 @@ def read_template(source: str | bytes) -> Template:
             for call in quantities_in(formula.expression):
                 form_of(call)
     for part in spec.parts.values():
+        check_drawn(part)
         check_part(part)
     for requirement in spec.require:
         if not is_test(requirement.expression):

@@ -29,6 +29,14 @@ def check_typical(spec: ProblemSpec, scope: Scope) -> None:
         check_choice(spec, study)
 
 
+def at_typical_values(spec: ProblemSpec, scope: Scope) -> tuple[Study, Scope]:
+    """For a problem with a structure."""
+    numbers = _with_values(spec, scope, {})
+    study = set_up(spec, numbers)
+    assert study
+    return study, numbers
+
+
 def check_formulas(spec: ProblemSpec, scope: Scope, study: Study, answers: Mapping[str, Answer]) -> None:
     asks = [asked for answer in answers.values() for asked in answer.needed]
     solved = any(asked.name not in UNSOLVED and asked.known is None for asked in asks)

@@ -8,6 +8,8 @@ from typing import Any, Literal
 from pydantic import TypeAdapter
 
 from exercises.drawing.figure import Figure
+from exercises.drawing.notation import MomentSide
+from exercises.marking.drawn.marker import drawing_accuracy
 from exercises.marking.key import Grid, Key, Mark
 from exercises.marking.links import NO_LINKS, Links
 from exercises.marking.marker import Box, mark_boxes
@@ -16,6 +18,8 @@ from exercises.marking.preview import Echo, preview
 from exercises.marking.rules import USUAL, Rules
 from exercises.marking.tables import table_accuracy
 from exercises.marking.tolerance import accuracy_of
+from exercises.problems.drawn.showing import in_words, overlay
+from exercises.problems.drawn.sketch import Sketch
 from exercises.solutions.steps import Step
 
 FORMAT = 1
@@ -55,6 +59,7 @@ class Origin:
     keyed: tuple[str, ...]  # the parts that depend on it
     count: int  # of the redundants that they may ask about
     feedback: bool
+    moment_side: MomentSide = "tension"
 
 
 @dataclass(frozen=True)
@@ -71,6 +76,7 @@ class Question:
     multiple: bool = False  # whether any number of the options may be chosen
     grid: Grid | None = None  # for a matrix or table, in place of one box
     releases: tuple[Release, ...] = ()  # for the student's own choice of redundants
+    sketch: Sketch | None = None  # for a diagram that the student draws
 
 
 @dataclass(frozen=True)
@@ -79,6 +85,10 @@ class Part:
     key: Key
     answer: str  # the key as a person reads it, with its unit
     cells: tuple[str, ...] = ()  # the same for each cell of a matrix or table, row by row
+
+    def drawing_in_words(self) -> list[str]:
+        """The key of a drawn part, a line for each member; its `answer` is the drawing's JSON."""
+        return in_words(self.question.sketch, self.key, self.answer) if self.question.sketch else []
 
 
 @dataclass(frozen=True)
@@ -123,6 +133,12 @@ class Variant:
 
         return choice_figure(self, answer)
 
+    def overlay(self, name: str, answer: object, rules: Rules = USUAL, moment_side: MomentSide = "tension") -> Figure:
+        """A drawn part's key over the student's drawing, or alone if there is none. As secret as the keys."""
+        part = self._part(name)
+        assert part.question.sketch, "only a drawn part has an overlay"
+        return overlay(part.question.sketch, part.key, part.answer, answer, rules, moment_side)
+
     def echo(self, name: str, answer: object, rules: Rules = USUAL) -> Echo:
         """How the answer is being read. It depends on the box alone, so it may be shown as the student types."""
         if self._part(name).question.releases:
@@ -132,6 +148,8 @@ class Variant:
     def accuracy(self, name: str, rules: Rules = USUAL) -> str:
         """What the student is told, once the set's tolerance is applied."""
         part = self._part(name)
+        if part.key.diagram:
+            return with_decimal_mark(drawing_accuracy(part.key, part.question.unit, rules), rules.number_style)
         if part.key.grid:
             return with_decimal_mark(table_accuracy(part.key, rules), rules.number_style)
         key = rules.applied_to(part.key)

@@ -38,8 +38,8 @@ def routes_to_peak(web: Web, entry: Entry, asked: Asked) -> Iterator[Route]:
         elif not peak[3]:
             yield from _at_corner(web, member, action, s, which)
     place = web.ask(f"{asked.name}_at", *asked.arguments) if peak and not peak[3] and len(members) == 1 else None
-    for starts in _ways(web, members, entry.position):
-        lines = joined(web.errors((), errors) for start in starts for errors in _line(start, action))
+    for starts in ways_to(web, members, entry.position):
+        lines = joined(web.errors((), errors) for start in starts for errors in error_line(start, action))
         yield from (Route(lines, reading) for reading in readings)
         if place and web.is_answered(place):
             yield Route((*lines, *web.value(place)), "ordinate")
@@ -61,11 +61,11 @@ def _at_corner(web: Web, member: Member, action: Action, s: float, which: Extrem
         yield Route((*there, "abs") if which == "max_abs" else there)
 
 
-def _line(start: Start, action: Action) -> tuple[Sum, Sum]:
+def error_line(start: Start, action: Action) -> tuple[Sum, Sum]:
     return start[action], start["shear"] if action == "moment" else {}
 
 
-def _ways(web: Web, members: Sequence[Member], position: int) -> Iterator[Sequence[Start]]:
+def ways_to(web: Web, members: Sequence[Member], position: int) -> Iterator[Sequence[Start]]:
     """The errors at every member's start, by one line of working throughout."""
     structure, method = web.study.structure, web.study.method
     beams = not any(member.bar for member in members)

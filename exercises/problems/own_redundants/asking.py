@@ -63,11 +63,14 @@ def left_open(variant: Variant, source: str | bytes, spec: ProblemSpec, draw: Dr
         for own in [part.question.name]
     ]
     text = decode(source) if isinstance(source, bytes) else source
-    origin = Origin(text, draw.ticket, draw.arrangement, name, keyed, len(method.redundants), feedback)
+    side = draw.study.notation.moment_side
+    origin = Origin(text, draw.ticket, draw.arrangement, name, keyed, len(method.redundants), feedback, side)
     return replace(variant, parts=tuple(parts), origin=origin)
 
 
 def _depends(name: str, draw: Draw) -> bool:
+    if name in draw.diagrams:
+        return False
     names: Iterable[str] = draw.tables[name].cells if name in draw.tables else [name]
     return any(asked.step for own in names if own in draw.answers for asked in draw.answers[own].needed)
 

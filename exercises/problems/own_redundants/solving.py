@@ -59,7 +59,7 @@ def _keyed(origin: Origin, values: tuple[str, ...], solution: bool, exact: bool)
     with at_line(None):
         spec = template.spec.model_copy(update={"redundants": tuple(map(formula_of, values)), "require": ()})
         spec = _with_fitting_units(spec, origin, _scope(template, origin, exact))
-        draw = draw_again(spec, template.units, exact, origin.ticket, origin.arrangement)
+        draw = draw_again(spec, template.units, exact, origin.ticket, origin.arrangement).drawn_on(origin.moment_side)
         return variant_of(Template(origin.source, spec, template.units), draw, 0, False, solution, origin.feedback)
 
 

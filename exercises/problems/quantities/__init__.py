@@ -3,6 +3,7 @@
 from exercises.problems.quantities import (
     choices,
     compatibility,
+    diagrams,
     extremes,
     forces,
     influence,
@@ -12,5 +13,5 @@ from exercises.problems.quantities import (
     virtual_work,
 )
 
-_MODULES = (forces, movements, extremes, virtual_work, compatibility, influence, moving, spans, choices)
+_MODULES = (forces, movements, extremes, virtual_work, compatibility, influence, moving, spans, diagrams, choices)
 CORE = {quantity.name: quantity for module in _MODULES for quantity in module.QUANTITIES}

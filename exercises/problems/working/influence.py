@@ -55,10 +55,10 @@ def influence_steps(draw: Draw, maths: Maths) -> tuple[Step, ...]:
     """Empty if no part asks about an influence line or a moving load."""
     study = draw.study
     asks = [a for answer in draw.answers.values() for a in answer.quantities if a.name in INFLUENCE_QUANTITIES]
-    if not study or not asks:
+    if not study or not (asks or _drawn(draw)):
         return ()
     groups: dict[Hashable, list[Asked]] = {}
-    for asked in asks:
+    for asked in (*_drawn(draw), *asks):
         groups.setdefault(_search(asked) or response_of(asked.arguments[0]).key, []).append(asked)
     steps: list[Step] = []
     peaks: list[Peak] = []
@@ -71,7 +71,11 @@ def influence_steps(draw: Draw, maths: Maths) -> tuple[Step, ...]:
     if pictures := tuple(_envelopes(study, asks, peaks)):
         lead = Text("Loading the line of every section in the same way gives the greatest and least value at each.")
         steps.append(Step("Envelopes", (lead, *pictures)))
-    return (*steps, _results(study, asks, maths))
+    return (*steps, _results(study, asks, maths)) if asks else tuple(steps)
+
+
+def _drawn(draw: Draw) -> list[Asked]:
+    return [diagram.asked for diagram in draw.diagrams.values() if diagram.action == "influence"]
 
 
 def overlay_of(draw: Draw) -> MovingOverlay | None:
@@ -79,7 +83,7 @@ def overlay_of(draw: Draw) -> MovingOverlay | None:
     study = draw.study
     assert study
     asks = [a.asked for a in draw.answers.values() if a.asked and a.asked.name in INFLUENCE_QUANTITIES]
-    inners = [inner for asked in asks for inner in asked.arguments if isinstance(inner, Asked)]
+    inners = [inner for asked in (*asks, *_drawn(draw)) for inner in asked.arguments if isinstance(inner, Asked)]
     named = dict.fromkeys((study.structure.member[name], s) for inner in inners for name, s in inner.sections)
     sections = [(m, s) for m, s in named if SAME_PLACE < float(s) / float(m.length) < 1 - SAME_PLACE]
     sections = sections if len(sections) <= MOST_SECTIONS else []

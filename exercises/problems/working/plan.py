@@ -9,6 +9,7 @@ from exercises.analysis.trusses.working import TRUSS_METHODS
 from exercises.drawing.deflection import draw_shape
 from exercises.drawing.notation import Notation
 from exercises.drawing.shape import shape_of
+from exercises.problems.drawn.working import diagram_step
 from exercises.problems.draws import Draw
 from exercises.problems.methods.registry import named_method
 from exercises.problems.quantities import CORE
@@ -55,6 +56,7 @@ def solution_of(spec: ProblemSpec, draw: Draw) -> tuple[Step, ...]:
         by_unit_load = not (named and in_place and named.finds_forces)
         steps += [*_from_the_forces(study, draw, left, maths, by_unit_load), *(() if in_place else own)]
     if not (study and study.loose):
+        steps.append(diagram_step(draw, steps))
         steps += combining_steps(cell_by_cell(spec, draw.tables), draw, maths)
     return tuple(step for step in steps if step.blocks)
 

@@ -1,0 +1,1 @@
+"""Diagrams that the student draws: reading, marking and explaining them."""

@@ -1,0 +1,1 @@
+"""Parts whose answer is a diagram that the student draws."""
