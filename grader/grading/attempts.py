@@ -1,10 +1,12 @@
 """The rules on attempts, read from a part's history."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from grader.assignments.models import ProblemSet, StudentVariant
 from grader.grading.models import Answer, Outcome
+from grader.grading.releases import NO_CHOICE
 from grader.jobs import State
 
 
@@ -12,6 +14,16 @@ from grader.jobs import State
 class Attempts:
     problem_set: ProblemSet
     answers: list[Answer]  # oldest first
+    elsewhere: list[Answer] = field(default_factory=list)  # under the student's other choices of redundants
+
+    @property
+    def every(self) -> list[Answer]:
+        return sorted(self.answers + self.elsewhere, key=lambda answer: answer.pk)
+
+    def under(self, choice: str) -> "Attempts":
+        own = [answer for answer in self.every if answer.under in ("", choice)]
+        other = [answer for answer in self.every if answer.under not in ("", choice)]
+        return replace(self, answers=own, elsewhere=other)
 
     @property
     def latest(self) -> Answer | None:
@@ -19,7 +31,9 @@ class Attempts:
 
     @property
     def left(self) -> int:
-        return max(self.problem_set.attempts - sum(answer.uses_attempt for answer in self.answers), 0)
+        """A change of redundants gives back the attempts that were right, and no others."""
+        counted = self.answers + [answer for answer in self.elsewhere if answer.outcome != Outcome.CORRECT]
+        return max(self.problem_set.attempts - sum(answer.uses_attempt for answer in counted), 0)
 
     @property
     def is_solved(self) -> bool:
@@ -44,11 +58,34 @@ class Attempts:
         return self.latest is not None and self.latest.text == text and self.latest.status != State.FAILED
 
     def is_paid_for(self, text: str) -> bool:
-        return any(answer.text == text and answer.uses_attempt for answer in self.answers)
+        return any(answer.text == text and answer.uses_attempt for answer in self.every)
+
+    def is_brought_over(self, text: str) -> bool:
+        """Paid for under another choice of redundants, and new to this one."""
+        return self.is_paid_for(text) and not any(answer.text == text and answer.outcome for answer in self.answers)
 
 
 def attempts_by_part(variant: StudentVariant) -> defaultdict[str, Attempts]:
     parts: defaultdict[str, Attempts] = defaultdict(lambda: Attempts(variant.problem.problem_set, []))
     for answer in Answer.objects.filter(submission__variant=variant).select_related("submission"):
         parts[answer.part].answers.append(answer)
+    choice = choice_in_force(choices_made(parts))
+    parts.update({name: attempts.under(choice) for name, attempts in parts.items()})
     return parts
+
+
+def choices_made(history: Mapping[str, Attempts]) -> list[Answer]:
+    return [answer for attempts in history.values() for answer in attempts.answers if answer.chooses]
+
+
+def choice_in_force(choices: Sequence[Answer]) -> str:
+    """The last valid one, or else the last."""
+    valid = [answer for answer in choices if answer.outcome == Outcome.CORRECT]
+    return (valid or choices)[-1].text if choices else NO_CHOICE
+
+
+def choice_answered_to(choices: Sequence[Answer], ticked: str) -> str:
+    """For answers that arrive now: the last that is not known to be wrong, which may still await its mark."""
+    wrong = {answer.text for answer in choices if answer.outcome not in ("", Outcome.CORRECT)}
+    texts = [answer.text for answer in choices if answer.status != State.FAILED] + [ticked] * bool(ticked)
+    return ([text for text in texts if text not in wrong] or texts or [NO_CHOICE])[-1]

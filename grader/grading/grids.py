@@ -16,6 +16,7 @@ class Cell(NamedTuple):
     column: str
     unit: str
     text: str
+    number: int  # row by row, from 0
 
 
 def tables_in(form: QueryDict) -> dict[str, str]:
@@ -31,7 +32,7 @@ def tables_in(form: QueryDict) -> dict[str, str]:
 def boxes_of(grid: Grid, text: str) -> list[tuple[str, list[Cell]]]:
     """Each row's label and boxes, holding what was typed."""
     texts = _texts(grid, text) or [""] * len(grid.units)
-    cells = list(map(Cell, grid.columns * len(grid.rows), grid.units, texts))
+    cells = list(map(Cell, grid.columns * len(grid.rows), grid.units, texts, range(len(texts))))
     return [(label, list(row)) for label, row in zip(grid.rows, grid.in_rows(cells), strict=True)]
 
 

@@ -4,11 +4,16 @@ from django.db import models
 from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
+from pydantic import TypeAdapter
 
+from exercises import Variant
+from exercises.drawing.figure import Figure
 from exercises.marking.key import Mark
 from grader import jobs
 from grader.accounts.models import User
 from grader.assignments.models import Problem, StudentVariant
+
+_MARK, _FIGURE = TypeAdapter(Mark), TypeAdapter(Figure)
 
 
 class Submission(jobs.Job):
@@ -16,7 +21,7 @@ class Submission(jobs.Job):
 
     task = "mark_submission"
     queue = jobs.MARKING
-    claim_lasts = timedelta(seconds=60)
+    claim_lasts = timedelta(seconds=90)
     stalled_after = timedelta(minutes=2)
 
     variant = models.ForeignKey(StudentVariant, models.PROTECT, related_name="submissions")
@@ -53,6 +58,8 @@ class Answer(models.Model):
     hint = models.TextField(blank=True)
     mistake = models.TextField(blank=True)  # the stable name of the one that the hint names
     carried = models.JSONField(default=list)  # the earlier parts whose wrong answers this one follows from
+    chooses = models.BooleanField(default=False)  # it is the student's own choice of redundants
+    under = models.TextField(blank=True)  # the choice that it answers to, if its part is keyed to one
 
     class Meta:
         ordering = ["pk"]
@@ -77,6 +84,34 @@ class Answer(models.Model):
         return self.charged and self.status != jobs.State.FAILED
 
 
+class Primary(models.Model):
+    """A choice of redundants that a student has made, as a worker found it. It never changes."""
+
+    variant = models.ForeignKey(StudentVariant, models.PROTECT, related_name="primaries")
+    choice = models.TextField()
+    mark = models.JSONField()
+    figure = models.JSONField(null=True)  # the primary structure, or the mechanism
+    content = models.JSONField(null=True)  # the variant keyed to a valid choice, but for its solution
+    steps = models.JSONField(null=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["variant", "choice"], name="one_primary_per_choice")]
+
+    def __str__(self) -> str:
+        return self.choice
+
+    def load(self, *, solution: bool = False) -> Variant | None:
+        if self.content is None:
+            return None
+        return Variant.from_json(self.content | {"solution": self.steps if solution else []})
+
+    def load_mark(self) -> Mark:
+        return _MARK.validate_python(self.mark)
+
+    def load_figure(self) -> Figure | None:
+        return _FIGURE.validate_python(self.figure) if self.figure else None
+
+
 class Grade(models.Model):
     """A student's result for a problem. Its row is also the lock on their attempts at it."""
 
@@ -90,3 +125,19 @@ class Grade(models.Model):
 
     def __str__(self) -> str:
         return f"{self.share:.0%}"
+
+
+class Hint(models.Model):
+    """A step of the worked solution that a student has paid to see."""
+
+    variant = models.ForeignKey(StudentVariant, models.PROTECT, related_name="hints")
+    number = models.PositiveSmallIntegerField()  # of the step, from 1
+    share = models.FloatField()  # of the problem's points, as it was priced
+    taken_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [models.UniqueConstraint(fields=["variant", "number"], name="one_hint_per_step")]
+
+    def __str__(self) -> str:
+        return f"hint {self.number}"

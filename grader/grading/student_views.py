@@ -17,9 +17,14 @@ from grader.assignments.models import StudentVariant
 from grader.courses.access import courses_taken, courses_taught
 from grader.errors import Refused
 from grader.grading import actions
+from grader.grading.attempts import attempts_by_part
+from grader.grading.chosen import as_chosen
 from grader.grading.gradebook import rows_of
 from grader.grading.grids import tables_in
-from grader.grading.sheet import Sheet, student_sheet
+from grader.grading.practice import revealed
+from grader.grading.releases import choices_in
+from grader.grading.sheet import Box, Sheet, student_sheet
+from grader.grading.sketches import drawings_in
 from grader.jobs import State
 from grader.web import Request
 
@@ -66,20 +71,42 @@ def echo(request: Request, variant_id: int) -> HttpResponse:
     """How one box is being read. Nothing is marked or stored."""
     variant = variant_for_student(request.user, variant_id)
     content, typed = variant.load(), _typed(request)
+    if content.origin:
+        content, chosen = as_chosen(variant, attempts_by_part(variant), solution=False)
+        typed = {name: text for name, text in typed.items() if not (chosen and name in chosen.waiting)}
+    if content.stepwise:
+        in_view = revealed(variant, content, attempts_by_part(variant), request.arrived_at)
+        typed = {name: text for name, text in typed.items() if name in in_view}
     name = next((part.question.name for part in content.parts if part.question.name in typed), None)
     shown = name and content.echo(name, actions.tidy(typed[name]), variant.problem.problem_set.rules)
     return render(request, "grading/echo.html", {"echo": shown})
+
+
+@never_cache
+@require_POST
+def hint(request: Request, variant_id: int, number: int) -> HttpResponse:
+    variant, notice = variant_for_student(request.user, variant_id), ""
+    try:
+        actions.take_hint(variant, number, request.arrived_at)
+    except Refused as refusal:
+        notice = str(refusal)
+    if request.htmx:
+        context = _context(request, variant, student_sheet(variant, request.arrived_at))
+        return render(request, "grading/hint_taken.html", context | {"hint_notice": notice, "just_taken": not notice})
+    if notice:
+        messages.warning(request, notice)
+    return redirect(reverse("variant", args=[variant.pk]) + ("#answers" if notice else "#hints"))
 
 
 def _typed(request: Request) -> dict[str, str]:
     """By part. Ticked boxes share a name, and their values are joined."""
     fields = request.POST.lists()
     boxes = {name.removeprefix(FIELD): ",".join(values) for name, values in fields if name.startswith(FIELD)}
-    return boxes | tables_in(request.POST)
+    return boxes | tables_in(request.POST) | choices_in(request.POST)
 
 
 def _submit(request: Request, variant: StudentVariant) -> HttpResponse:
-    typed = _typed(request)
+    typed = _typed(request) | drawings_in(request.POST, variant.load())
     try:
         receipt = actions.submit(variant, typed, request.POST.get("token", ""), request.arrived_at)
         notice = _notice(receipt)
@@ -120,9 +147,19 @@ def _page(request: Request, variant: StudentVariant, typed: dict[str, str] | Non
 
 
 def _update(request: Request, variant: StudentVariant, **extra: str) -> HttpResponse:
-    """The marks alone. The boxes are never sent, so nothing typed in them can be wiped."""
-    sheet = student_sheet(variant, request.arrived_at, with_solution=False)
-    return render(request, "grading/update.html", _context(request, variant, sheet) | extra)
+    """The marks alone. A box that the page has is never sent, so nothing typed in them can be wiped."""
+    rekeyed = variant.load().origin is not None  # so a released solution may have changed
+    sheet = student_sheet(variant, request.arrived_at, with_solution=rekeyed)
+    fields = _newly_revealed(request, sheet)
+    new = {"fields": fields, "just_revealed": bool(fields), "max_length": MAX_LENGTH}
+    return render(request, "grading/update.html", _context(request, variant, sheet) | new | extra)
+
+
+def _newly_revealed(request: Request, sheet: Sheet) -> list[tuple[Box, str, str]]:
+    """A page with parts still to come says how many it has."""
+    shown = request.POST.get("shown") or request.GET.get("shown", "")
+    boxes = sheet.boxes[int(shown) :] if shown.isdecimal() and len(shown) < 4 else ()
+    return [(box, FIELD + box.question.name, box.attempts.latest.text if box.attempts.latest else "") for box in boxes]
 
 
 def _context(request: Request, variant: StudentVariant, sheet: Sheet) -> dict[str, Any]:

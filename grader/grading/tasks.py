@@ -1,4 +1,5 @@
 from grader.celery import app
 from grader.grading import actions
 
-app.task(name="mark_submission")(actions.mark_submission)
+# A new choice of redundants is marked, drawn and keyed, and in symbols each may take 20 s.
+app.task(name="mark_submission", soft_time_limit=75, time_limit=85)(actions.mark_submission)

@@ -7,11 +7,14 @@ from django.utils.formats import date_format
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
+from exercises.drawing.figure import Figure
 from exercises.marking.key import Grid
+from exercises.problems.drawn.sketch import Sketch
+from exercises.problems.variant import Variant
 from exercises.solutions.html import STYLESHEET, steps_html
 from exercises.solutions.steps import Step
 from grader.courses.models import Course
-from grader.grading import grids
+from grader.grading import grids, releases, sketches
 
 register = template.Library()
 
@@ -44,6 +47,18 @@ def chosen(answer: str) -> list[str]:
 
 
 register.filter(grids.boxes_of)
+register.filter(releases.released)
+register.simple_tag(sketches.sketch_tables)
+
+
+@register.filter
+def drawn_for(sketch: Sketch, course: Course) -> Sketch:
+    return sketch.drawn_on(course.side)
+
+
+@register.filter
+def key_figure(variant: Variant, part: str) -> Figure:
+    return variant.overlay(part, None)
 
 
 @register.filter

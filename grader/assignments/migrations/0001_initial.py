@@ -80,6 +80,7 @@ class Migration(migrations.Migration):
                 ("band_amount", models.DecimalField(decimal_places=9, max_digits=15, null=True)),
                 ("band_percent", models.PositiveSmallIntegerField(default=50)),
                 ("carry_percent", models.PositiveSmallIntegerField(default=50)),
+                ("hint_percent", models.PositiveSmallIntegerField(null=True)),
                 (
                     "number_style",
                     models.CharField(

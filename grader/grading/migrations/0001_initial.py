@@ -71,6 +71,8 @@ class Migration(migrations.Migration):
                 ("hint", models.TextField(blank=True)),
                 ("mistake", models.TextField(blank=True)),
                 ("carried", models.JSONField(default=list)),
+                ("chooses", models.BooleanField(default=False)),
+                ("under", models.TextField(blank=True)),
                 (
                     "submission",
                     models.ForeignKey(
@@ -103,6 +105,49 @@ class Migration(migrations.Migration):
             ],
             options={
                 "constraints": [models.UniqueConstraint(fields=("problem", "student"), name="one_grade_per_problem")],
+            },
+        ),
+        migrations.CreateModel(
+            name="Hint",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("number", models.PositiveSmallIntegerField()),
+                ("share", models.FloatField()),
+                ("taken_at", models.DateTimeField()),
+                (
+                    "variant",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="hints",
+                        to="assignments.studentvariant",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["pk"],
+                "constraints": [models.UniqueConstraint(fields=("variant", "number"), name="one_hint_per_step")],
+            },
+        ),
+        migrations.CreateModel(
+            name="Primary",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("choice", models.TextField()),
+                ("mark", models.JSONField()),
+                ("figure", models.JSONField(null=True)),
+                ("content", models.JSONField(null=True)),
+                ("steps", models.JSONField(null=True)),
+                (
+                    "variant",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="primaries",
+                        to="assignments.studentvariant",
+                    ),
+                ),
+            ],
+            options={
+                "constraints": [models.UniqueConstraint(fields=("variant", "choice"), name="one_primary_per_choice")],
             },
         ),
         migrations.AddIndex(
