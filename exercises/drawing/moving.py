@@ -42,7 +42,7 @@ class MovingOverlay:
             sketch.canvas.label(text, style.MOVEMENT_FONT, foot, around(foot, across))
         for name, ends in self._named_spans():
             first, last = (sketch.view.node[node] for node in ends)
-            spots = beside(first, last, [UP, DOWN], (8, 26))
+            spots = beside(first, last, [UP], (30, 50, 8))
             sketch.canvas.label(f"span {name}", style.MEMBER_FONT, (first + last) / 2, spots)
 
     def _named_spans(self) -> list[tuple[str, tuple[str, str]]]:

@@ -6,7 +6,6 @@ parameters:
   L2: {from: 6, to: 10}
   L3: {from: 5, to: 9}
   c: {from: 2, to: 3, step: 0.5}
-  a: {from: 2, to: L2 - 2}
 statement: |
   The beam has constant $EI$. A uniform live load may cover any of its spans, each wholly or not at all; the overhang
   counts as a span. Sketch each influence line by Müller-Breslau's principle, and choose the spans to load.
@@ -15,9 +14,9 @@ structure:
   members: [AB, BC, CD, DE]
   supports: {A: pin, B: roller, C: roller, D: roller}
 parts:
-  sagging: spans_for_max(moment(BC, a))
+  sagging: spans_for_max(moment(BC, L2/2))
   hogging:
     answer: spans_for_min(moment(BC, 0))
     prompt: Spans to load for the largest hogging moment over B
-  reaction: spans_for_max(reaction_y(C))
-  shear: spans_for_min(shear(CD, 1))
+  reaction: spans_for_max(reaction_y(A))
+  shear: spans_for_max(shear(CD, 0))
