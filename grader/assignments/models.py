@@ -43,6 +43,7 @@ class ProblemSet(models.Model):
     band_amount = models.DecimalField(max_digits=AMOUNT_DIGITS, decimal_places=AMOUNT_PLACES, null=True)
     band_percent = models.PositiveSmallIntegerField(default=HALF)
     carry_percent = models.PositiveSmallIntegerField(default=HALF)
+    hint_percent = models.PositiveSmallIntegerField(null=True)  # of a problem's points; with none, no hints are sold
     number_style = models.CharField(max_length=6, choices=NumberStyle, default=NumberStyle.EITHER)  # from the course
 
     class Meta:

@@ -30,6 +30,7 @@ class Scoring:
     band_amount: Decimal | None = None  # a wider tolerance under the same rule, for partial credit
     band_percent: int = HALF
     carry_percent: int = HALF
+    hint_percent: int | None = None  # for each step of a solution taken as a hint; None offers none
 
     def tolerance(self) -> Tolerance | None:
         """Raises RuleError if the amounts make no sense together."""
@@ -44,6 +45,8 @@ class Scoring:
             values = {"percent": self.band_percent, "accuracy": self._accuracy(self.band_amount)}
             sentences.append(gettext("An answer %(accuracy)s earns %(percent)d%%.") % values)
         sentences.append(gettext("A carried error earns %d%%.") % self.carry_percent)
+        if self.hint_percent is not None:
+            sentences.append(gettext("A step of the solution costs %d%%.") % self.hint_percent)
         return " ".join(sentences)
 
     def _accuracy(self, amount: Decimal) -> str:

@@ -45,6 +45,13 @@ class ScoringForm(forms.Form):
     carry_percent = ShareField(
         label=_("A carried error earns (%)"), help_text=_("For right working from an earlier wrong answer.")
     )
+    hint_percent = forms.IntegerField(
+        label=_("A step of the solution costs (%)"),
+        required=False,
+        min_value=0,
+        max_value=MAX_PERCENT,
+        help_text=_("Of a step-by-step problem's points, for each step taken as a hint. Leave it empty to offer none."),
+    )
 
     def clean(self) -> None:
         if not self.errors.keys() & ScoringForm.base_fields.keys():
