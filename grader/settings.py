@@ -72,6 +72,8 @@ TEMPLATES = [
 ]
 LANGUAGE_CODE = "en-gb"
 TIME_ZONE = "UTC"
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000  # the table of one large diagram has 700 boxes
+
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [("solutions", STYLESHEET.parent), ("fonts", MATH_FONT.parent)]
 WHITENOISE_USE_FINDERS = True  # straight from the installed packages, with no collectstatic step

@@ -5,6 +5,7 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from exercises.drawing import notation
 from grader.accounts.models import User
 
 
@@ -37,6 +38,10 @@ class Course(models.Model):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
+
+    @property
+    def side(self) -> notation.MomentSide:
+        return "compression" if self.moment_side == MomentSide.COMPRESSION else "tension"
 
     def students(self) -> models.QuerySet[User]:
         return User.objects.filter(enrolments__course=self, enrolments__role=Role.STUDENT, enrolments__active=True)
