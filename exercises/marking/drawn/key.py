@@ -58,7 +58,7 @@ class Trace:
 
     def peaks(self) -> list[tuple[float, float]]:
         """The position and value of each turning point between the key points."""
-        turns = self.curve.derivative().sign_changes()
+        turns = self.curve.derivative().with_noise(self.curve.noise / self.curve.length).sign_changes()
         curved = [(start, end) for start, end in self.segments if self.shapes(start, end) != ("straight",)]
         margin = 1e-4 * self.curve.length
         return [(s, self.curve.at(s)) for start, end in curved for s in turns if start + margin < s < end - margin]

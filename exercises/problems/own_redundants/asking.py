@@ -69,8 +69,6 @@ def left_open(variant: Variant, source: str | bytes, spec: ProblemSpec, draw: Dr
 
 
 def _depends(name: str, draw: Draw) -> bool:
-    if name in draw.diagrams:
-        return False
     names: Iterable[str] = draw.tables[name].cells if name in draw.tables else [name]
     return any(asked.step for own in names if own in draw.answers for asked in draw.answers[own].needed)
 

@@ -81,6 +81,8 @@ def _part(old: Part, new: Part, origin: Origin, values: tuple[str, ...]) -> Part
         return Part(old.question, replace(old.key, choice=replace(old.key.choice, right=values)), ", ".join(values))
     if old.question.name in origin.keyed:
         return new
+    if old.key.diagram:  # the errors that are carried to it come from the new redundants
+        return replace(old, key=new.key)
     if old.key.whole:
         return old
     return replace(old, key=replace(old.key, mistakes=new.key.mistakes, balances=new.key.balances))
