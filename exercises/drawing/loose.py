@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from exercises.analysis.effects import Effect, Internal
+from exercises.analysis.effects import Effect
 from exercises.analysis.force.looseness import Motion
 from exercises.analysis.model import Structure
 from exercises.drawing import style
@@ -39,9 +39,8 @@ def draw_loose(
                 if "moment" in releases:
                     sketch.canvas.circle(MOVED_PIN, point, PIN_RADIUS)
 
-    cuts = [e for e in released if not isinstance(e, Internal) or e.action == "axial" or structure.member[e.member].EI]
     title = "A mechanism, dashed as it moves" if motion.members else "A mechanism"
     figure = draw_released(
-        structure, cuts, notation, loads=False, title=title, overlay=draw if motion.members else lambda _: None
+        structure, released, notation, loads=False, title=title, overlay=draw if motion.members else lambda _: None
     )
     return replace(figure, description=(figure.description[0], words, *figure.description[1:]))

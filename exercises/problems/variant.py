@@ -141,7 +141,8 @@ class Variant:
 
     def echo(self, name: str, answer: object, rules: Rules = USUAL) -> Echo:
         """How the answer is being read. It depends on the box alone, so it may be shown as the student types."""
-        if self._part(name).question.releases:
+        unchosen = self.origin and not self.chosen and name in self.origin.keyed
+        if unchosen or self._part(name).question.releases:
             return Echo()
         return preview(answer, self._part(name).key, rules)
 

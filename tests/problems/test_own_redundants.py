@@ -184,10 +184,27 @@ def test_with_no_valid_choice_only_the_other_parts_are_marked(choice):
     assert [marks[name].outcome for name in ("gap", "X", "By")] == ["blank", "invalid", "correct"]
 
 
+def test_a_bar_cannot_take_a_hinge():
+    assert "only axial force" in library("truss")[0].mark({"choice": ["moment(AE, 1)"]})["choice"].message
+
+
+def test_an_answer_is_echoed_only_in_the_unit_of_the_students_choice():
+    variant = read_template(PROPPED).draw(1)
+    assert variant.echo("X", "45").text == ""
+    assert "kN·m" in variant.following(["reaction_m(A)"]).echo("X", "45").text
+
+
 def test_the_authors_unit_is_kept_where_it_fits():
     variant = read_template(PROPPED).draw(1)
     assert question(variant.following(["reaction_y(B)"]), "gap").unit == "mm"
     assert question(variant.following(["reaction_m(A)"]), "gap").unit == "rad"
+
+
+def test_a_table_and_a_diagram_follow_the_choice():
+    table = '{prompt: Steps, unit: mm, table: {columns: [a, b], rows: {one: [delta(1), "flexibility(1, 1)"]}}}'
+    variant = read_template(f"{PROPPED}  T: {table}\n  M: moment_diagram()").draw(1)
+    drawn = variant.parts[-1].answer
+    assert set(outcomes(variant, choice=["reaction_m(A)"], T=[["-0.01", "1/4500"]], M=drawn).values()) == {"correct"}
 
 
 def test_nothing_that_is_set_names_the_automatic_choice():

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from exercises.analysis.effects import Effect, Reaction
+from exercises.analysis.effects import Effect, Internal, Reaction
 from exercises.analysis.errors import ChoiceError
 from exercises.analysis.force.looseness import Motion, motion_of
 from exercises.analysis.force.method import force_method
@@ -34,6 +34,8 @@ def judge(study: Study, effects: Sequence[Effect], count: int) -> Verdict:
         if isinstance(effect, Reaction) and len(held := in_reaction(effect, structure)) != 1:
             why = "more than one restraint acts that way" if held else "the support does not hold that way"
             return Verdict("no-such-reaction", f"The {_words(study, effect)} cannot be released: {why}.")
+        if isinstance(effect, Internal) and effect.action != "axial" and not structure.member[effect.member].EI:
+            return Verdict("not-redundant", f"Bar {effect.member} carries only axial force: it has no {effect.action}.")
     statics = Statics(structure)
     fixed = next((effect for effect in effects if not statics.release(effect)), None)
     if motion := motion_of(structure, effects):

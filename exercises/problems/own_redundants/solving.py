@@ -69,16 +69,15 @@ def _scope(template: Template, origin: Origin, exact: bool) -> Scope:
 
 def _with_fitting_units(spec: ProblemSpec, origin: Origin, scope: Scope) -> ProblemSpec:
     """The author's mm cannot measure a gap that this choice makes a rotation."""
-    doubtful = {
-        name: part for name, part in spec.parts.items() if name in origin.keyed and part.unit and not part.table
-    }
+    doubtful = {name: part for name, part in spec.parts.items() if name in origin.keyed and part.unit}
     if not doubtful:
         return spec
     scope = with_quantities(scope, set_up(spec, scope), checked=False)
 
     def fitted(part: PartSpec) -> PartSpec:
         assert part.unit
-        fits = measure(part.answer, scope).dimension in (None, part.unit.dimension)
+        formulas = [formula for row in part.table.rows.values() for formula in row] if part.table else [part.answer]
+        fits = any(measure(formula, scope).dimension in (None, part.unit.dimension) for formula in formulas)
         return part if fits else part.model_copy(update={"unit": None})
 
     return spec.model_copy(update={"parts": spec.parts | {name: fitted(part) for name, part in doubtful.items()}})
