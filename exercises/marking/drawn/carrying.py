@@ -63,9 +63,9 @@ def with_carried(own: Judged, drawn: Drawn, trace: Trace, error: Piecewise, key:
     if size_of(moved.curve) < size_of(trace.curve) / FARTHEST:
         return own
     theirs = judge(drawn, moved, key)
-    values = zip(*([value for pair in each.ordinates for value in pair] for each in (moved, trace)), strict=True)
+    new, old = ([value for pair in each.ordinates for value in pair] for each in (moved, trace))
     # An error that hardly moves an ordinate must not widen its tolerance.
-    ordinates = [Item(0) if is_same(*pair, key) else item for item, pair in zip(theirs.ordinates, values, strict=True)]
+    ordinates = [Item(0) if is_same(a, b, key) else item for item, a, b in zip(theirs.ordinates, new, old, strict=True)]
     if len(own.peaks) == len(theirs.peaks):
         peaks = _better(own.peaks, theirs.peaks, share)
     else:
