@@ -17,7 +17,7 @@ ALLOWED = {
         ("instructor", "student", "classmate", "outsider"): "home change-password",
         ("instructor", "outsider"): "new-course bank new-template",
         ("student", "classmate"): "problem",
-        ("student",): "variant echo",
+        ("student",): "variant echo hint",
         ("instructor",): """course course-settings course-log people password-link preview edit-template new-set set
             edit-set publish-set release-keys delete-set move-problem retry-draws gradebook work retry-marking
             remove-person""",
@@ -34,6 +34,7 @@ def test_every_route_admits_only_those_it_should(cast, variant):
         "set_id": variant.problem.problem_set_id,
         "problem_id": variant.problem_id,
         "variant_id": variant.pk,
+        "number": 1,
         "student_id": cast.student.pk,
         "submission_id": answer(variant, Ay="1").submission.pk,
     }

@@ -10,6 +10,9 @@ from grader.grading.actions import take_hint
 from grader.grading.models import Answer, Grade, Hint
 from grader.grading.sheet import student_sheet
 from tests.grader.cast import Cast, answer, at_once, browser_of, form, score, send
+from tests.grader.test_own_redundants import MOMENT, PROP, PROPPED
+from tests.grader.test_rules import EDIT, new_set
+from tests.grader.test_versions import move
 
 HTMX = {"HX-Request": "true"}
 # By = 3wL/8 = 26.25 kN and MA = wL²/8 = 61.25 kN·m.
@@ -125,3 +128,27 @@ def test_two_requests_at_once_buy_one_hint(transactional_db):
     variant = Cast.create().variant(STEPWISE, scoring=PRICED)
     at_once(*[lambda: take(variant, 1)] * 2)
     assert Hint.objects.count() == 1
+
+
+def test_a_hint_still_costs_after_a_move_to_a_new_version(cast, variant):
+    take(variant, 1)
+    moved = move(cast, variant, STEPWISE.replace("Propped", "A propped"))
+    answer(moved, By="26.25")
+    assert (score(moved), student_sheet(moved, timezone.now()).score) == (5.5, 5.5)
+
+
+def test_own_redundants_are_revealed_in_turn_with_no_hints_and_outlast_a_change(cast):
+    variant = cast.variant(PROPPED + "reveal: stepwise", scoring=PRICED)
+    counts = []
+    for answers in ({"f11": "512/3"}, {"own": PROP}, {"f11": "512/3"}, {"X1": "1"}, {"own": MOMENT}):
+        answer(variant, **answers)
+        counts.append(len(student_sheet(variant, timezone.now()).boxes))
+        assert offer(variant) is None
+    assert counts == [1, 2, 3, 3, 3]
+
+
+def test_the_price_is_set_in_the_form_and_fixed_by_publishing(cast, staff):
+    new_set(cast, staff, hint_percent="10")
+    assert ProblemSet.objects.get().hint_percent == 10
+    path = f"/sets/{cast.publish(scoring=PRICED).problem_set_id}/edit/"
+    assert "can no longer change" in staff.post(path, EDIT | {"hint_percent": 0}).text
