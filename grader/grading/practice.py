@@ -8,7 +8,6 @@ from exercises import Variant
 from exercises.solutions.steps import Step
 from grader.assignments.models import StudentVariant
 from grader.grading.attempts import Attempts
-from grader.grading.chosen import choice_followed, solution_under
 from grader.grading.models import Hint
 
 
@@ -61,10 +60,7 @@ def next_hint(
     variant: StudentVariant, content: Variant, history: Mapping[str, Attempts], taken: list[Hint], now: datetime
 ) -> Offer | None:
     """It costs the set's share, or what the student could still earn from the keys that it shows if that is more."""
-    problem_set, under = variant.problem.problem_set, choice_followed(content, history)
-    if content.origin and not under:  # there is no solution of the student's own yet
-        return None
-    count = sum((hint.variant_id, hint.under) == (variant.pk, under) for hint in taken)
+    problem_set, count = variant.problem.problem_set, sum(hint.variant_id == variant.pk for hint in taken)
     if problem_set.hint_percent is None or problem_set.is_late(now) or count >= len(content.hints):
         return None
     at_stake = {
@@ -88,10 +84,9 @@ def practice_of(
         return Practice()
     hidden = content.parts[len(revealed(variant, content, history, now)) :] if now else ()
     hints = hints_taken(variant)
-    choices = {hint.under for hint in hints if hint.variant_id == variant.pk}
-    solutions = {under: solution_under(variant, under) if steps else () for under in choices}
+    solution = variant.load_solution() if steps and hints else ()
     taken = tuple(
-        Taken(hint, hint.share * content.points, solutions[hint.under][hint.number - 1 : hint.number] if own else ())
+        Taken(hint, hint.share * content.points, solution[hint.number - 1 : hint.number] if own else ())
         for hint in hints
         for own in [hint.variant_id == variant.pk]
     )

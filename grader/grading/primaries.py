@@ -42,11 +42,11 @@ def _primary(variant: StudentVariant, part: str, choice: str) -> Primary:
         return stored
     content = variant.load()
     mark = content.mark({part: choice})[part]
-    if mark.outcome in (Outcome.INVALID, Outcome.BLANK):
+    if mark.outcome in ("invalid", "blank"):
         return Primary(mark=asdict(mark))
     figure = content.choice_figure(choice)
     found: dict[str, object] = {"mark": asdict(mark), "figure": figure and asdict(figure)}
-    if mark.outcome == Outcome.CORRECT:
+    if mark.outcome == "correct":
         found |= _apart(content.following(choice))
     return variant.primaries.get_or_create(choice=choice, defaults=found)[0]
 
@@ -59,7 +59,7 @@ def _apart(keyed: Variant) -> dict[str, object]:
 def _within_attempts(mark: Mark, answer: Answer, so_far: Sequence[Answer], attempts: int) -> Mark:
     """The choice never closes, since the other parts need one. Only its points run out."""
     earlier = [each for each in so_far if each.chooses and each is not answer]
-    if mark.outcome != Outcome.CORRECT or any(each.score for each in earlier):
+    if mark.outcome != "correct" or any(each.score for each in earlier):
         return mark
     if sum(each.uses_attempt for each in earlier) < attempts:
         return mark

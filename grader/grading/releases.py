@@ -1,6 +1,7 @@
 """The releases ticked on the page, and the one answer that they make: {"choice": [...]}, as JSON."""
 
 import json
+from collections.abc import Sequence
 
 from django.http import QueryDict
 
@@ -34,13 +35,17 @@ def released(text: str) -> list[str]:
 
 
 def in_words(question: Question, text: str) -> str:
+    return numbered(question, released(text)) or text
+
+
+def numbered(question: Question, values: Sequence[str]) -> str:
     labels = {release.value: release.label for release in question.releases}
     subscripts = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
     named = (
-        f"X{str(number).translate(subscripts)}: {labels.get(value, ascii(value))}"
-        for number, value in enumerate(released(text), 1)
+        f"X{str(number).translate(subscripts)}: {labels.get(value) or ascii(value)[1:-1]}"
+        for number, value in enumerate(values, 1)
     )
-    return "; ".join(named) or text
+    return "; ".join(named)
 
 
 def choosing_part(content: Variant) -> Question | None:

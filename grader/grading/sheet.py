@@ -14,7 +14,7 @@ from grader.grading.chosen import Chosen, as_chosen
 from grader.grading.grids import in_one_line
 from grader.grading.models import Answer
 from grader.grading.practice import Practice, practice_of
-from grader.grading.releases import NO_CHOICE, choosing_part, following_parts, in_words
+from grader.grading.releases import NO_CHOICE, choosing_part, following_parts, in_words, numbered
 from grader.grading.sketches import drawing_in_words
 from grader.jobs import State
 
@@ -136,7 +136,7 @@ def _sheet(
             for each in attempts.every
         )
         accuracy = content.accuracy(question.name, rules)
-        key, cells = (part.answer, part.cells) if keys else (None, ())
+        key, cells = (_key(part), part.cells) if keys else (None, ())
         boxes.append(
             Box(
                 letters[question.name],
@@ -160,6 +160,12 @@ def _sheet(
         choice=choice,
         practice=practice,
     )
+
+
+def _key(part: Part) -> str:
+    if part.question.releases and part.key.choice:
+        return numbered(part.question, part.key.choice.right)
+    return part.answer
 
 
 def _overlay(content: Variant, name: str, attempts: Attempts) -> Figure:

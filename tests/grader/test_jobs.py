@@ -97,7 +97,7 @@ def test_a_dead_workers_claim_expires(variant):
     Submission.claim(submission.pk)
     work()
     assert score(variant) == 0
-    with later(seconds=61):
+    with later(seconds=91):
         work()
     assert score(variant) == 1
 

@@ -83,3 +83,10 @@ for (const picker of document.querySelectorAll(".releases")) {
   picker.addEventListener("change", update);
   update();
 }
+
+// A reading in the last choice's unit would mislead.
+document.addEventListener("htmx:oobBeforeSwap", ({ detail: { target, fragment } }) => {
+  if (target.matches(".entry .unit") && target.textContent !== fragment.textContent) {
+    target.closest(".part").querySelector(".echo").replaceChildren();
+  }
+});
