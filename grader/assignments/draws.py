@@ -30,7 +30,7 @@ def queue_variants(problem_id: int) -> None:
 def draw_variant(variant_id: int) -> None:
     if not StudentVariant.claim(variant_id):
         return
-    row = StudentVariant.objects.select_related("version").get(pk=variant_id)
+    row = StudentVariant.objects.select_related("version", "problem__problem_set__course").get(pk=variant_id)
     try:
         variant = _first_that_works(row)
         if _is_taken(row, variant):
@@ -55,7 +55,7 @@ def _first_that_works(row: StudentVariant) -> Variant:
     for seed in seeds[:-1]:
         if variant := _attempt(row, seed):
             return variant
-    return row.version.read().draw(seeds[-1])
+    return _draw(row, seeds[-1])
 
 
 def _untaken(row: StudentVariant) -> Variant | None:
@@ -70,9 +70,14 @@ def _untaken(row: StudentVariant) -> Variant | None:
     return None
 
 
+def _draw(row: StudentVariant, seed: int, *, whole: bool = True) -> Variant:
+    side = row.problem.problem_set.course.side
+    return row.version.read().draw(seed, figure=whole, solution=whole, moment_side=side)
+
+
 def _attempt(row: StudentVariant, seed: int, *, whole: bool = True) -> Variant | None:
     try:
-        return row.version.read().draw(seed, figure=whole, solution=whole)
+        return _draw(row, seed, whole=whole)
     except ProblemError as error:
         FailedDraw.objects.create(variant=row, seed=seed, reason=str(error))
         return None

@@ -23,9 +23,9 @@ class SettingsForm(CourseForm):
         help_text=_("If both are allowed, 1,604 is queried as ambiguous. Published sets keep their style."),
     )
     moment_side = forms.ChoiceField(
-        label=_("Students draw moments on"),
+        label=_("Moments are drawn on"),
         choices=MomentSide.choices,
-        help_text=_("This turns the picture over. Signs and marks stay the same."),
+        help_text=_("Signs and marks stay the same. Solutions that are already drawn keep their side."),
     )
 
 

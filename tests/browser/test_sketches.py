@@ -88,7 +88,7 @@ def test_by_keyboard_alone_on_a_phone(open_problem):
     ]:
         tab_to(page, f'name="sketch-{name}"')
         page.keyboard.type(keys)
-    expect(page.locator(".ink text")).to_have_text(["20", "12", "3.6", "−16.4", "33.62", "32"])
+    expect(page.locator(".ink text:not(.side)")).to_have_text(["20", "12", "3.6", "−16.4", "33.62", "32"])
     page.keyboard.press("Enter")
     expect(page.locator("#score")).to_have_text("2 / 2")
     check(page)

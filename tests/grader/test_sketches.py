@@ -6,6 +6,7 @@ import pytest
 from django.utils import timezone
 
 from grader.assignments.models import ProblemSet
+from grader.courses.models import Course
 from grader.grading.models import Answer
 from tests.grader.cast import answer, form, left, score, work
 
@@ -132,3 +133,11 @@ def test_the_course_turns_moments_over_and_leaves_shear_alone(cast, variant, stu
     assert (
         variant.load().overlay("M", None, moment_side="compression").svg in student.get(f"/variants/{variant.pk}/").text
     )
+
+
+def test_the_worked_solution_takes_the_courses_side(cast, student):
+    Course.objects.filter(pk=cast.course.pk).update(moment_side="compression")
+    variant = cast.variant(DRAWN)
+    release(variant)
+    solution = student.get(f"/variants/{variant.pk}/").text.partition('class="card solution"')[2]
+    assert "Drawn on the compression side." in solution

@@ -43,7 +43,7 @@ export class Picture {
     const grip = add(parent, "g", { class: `handle ${kind}` });
     add(grip, "circle", { r: 12, class: "reach" });
     if (kind === "middle") add(grip, "path", { d: "M-5,0 0,-5 5,0 0,5Z" });
-    else add(grip, "circle", { r: kind === "jump" ? 4 : 5.5 });
+    else add(grip, "circle", { r: kind === "jump" ? 3.5 : 5 });
     this.handles.set(grip, meaning);
     return grip;
   }
@@ -89,6 +89,7 @@ export class Picture {
     this.zoom = Math.max(this.svg.viewBox.baseVal.width / (this.svg.clientWidth || Infinity), 1);
     this.ink.replaceChildren();
     for (const member of this.members) {
+      this.text(member.place(0.3 * member.length, 0.6 * this.height), "(+)").classList.add("side");
       const place = ([s, value]) => member.place(s, (value / this.largest) * this.height);
       const outline = member.segments.flatMap((segment) => this.drawSegment(member, segment, place));
       const path = [place([0, 0]), ...outline, place([member.length, 0])];
@@ -127,12 +128,17 @@ export class Picture {
 
   label(member, s, box) {
     const value = this.number(box);
-    if (!value) return;
+    if (!value || this.qualitative) return;
     const height = (value / this.largest) * this.height;
     const [[x0], [x1]] = [member.place(s, 0), member.place(s, 1)];
-    const [x, y] = member.place(s, height + Math.sign(value) * (16 + 10 * Math.abs(x1 - x0)) * this.zoom);
-    const text = box.value.trim().replace("-", "−");
-    const label = add(this.ink, "text", { x, y: y + 5 * this.zoom, "font-size": 13 * this.zoom });
-    label.textContent = text.length > 9 ? `${text.slice(0, 8)}…` : text;
+    const clear = Math.sign(value) * (16 + 10 * Math.abs(x1 - x0)) * this.zoom;
+    const typed = box.value.trim().replace("-", "−");
+    this.text(member.place(s, height + clear), typed.length > 9 ? `${typed.slice(0, 8)}…` : typed);
+  }
+
+  text([x, y], words) {
+    const text = add(this.ink, "text", { x, y: y + 5 * this.zoom, "font-size": 13 * this.zoom });
+    text.textContent = words;
+    return text;
   }
 }
