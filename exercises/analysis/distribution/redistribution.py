@@ -44,7 +44,7 @@ class Redistributed:
                 beyond = moment + shear * piece.member.length
                 if piece.member.name == member:
                     line = (shear, 0) if name == "shear" else (moment if piece.forwards else -beyond, shear)
-                    return field.plus_line(*line)
+                    return field.plus_line(*line).with_noise(field.noise)
                 moment = beyond
         return field
 

@@ -7,7 +7,7 @@ parameters:
   h2: {from: 5, to: 6, step: 0.5}
   L: {from: 6, to: 9, step: 1}
   w: {from: 10, to: 24, step: 2}
-  H: {from: 20, to: 50, step: 10}
+  H: {from: 20, to: 50, step: 5}
 require:
   - abs(end_moment(BC, B)) > 8
 statement: |

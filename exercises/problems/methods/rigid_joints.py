@@ -1,6 +1,7 @@
 """What moment distribution, slope-deflection and redistribution share."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from exercises.analysis.distribution.frame import End, Frame, frame_of
 from exercises.analysis.distribution.held import Held, held_of
@@ -53,6 +54,17 @@ def at_end(end: End) -> str:
 
 def call(name: str, end: End, *numbers: int) -> str:
     return f"{name}({', '.join((*end, *map(str, numbers)))})"
+
+
+def of_sway(study: Study, name: str, *arguments: str | int) -> str:
+    """A quantity whose numbers count sways, as it is usually asked: without them where there is only one sway."""
+    several = len(held_in(study).swayed) > 1
+    return f"{name}({', '.join(str(each) for each in arguments if several or isinstance(each, str))})"
+
+
+def with_numbered_form(asked: Asked, numbered: str, number: int | None) -> Asked:
+    """Asked without its sway's number, it follows from a part that asks for it with the number."""
+    return asked if number else replace(asked, recipes=lambda: [*asked.recipes(), numbered])
 
 
 def weighted(terms: Iterable[tuple[float, str]], constant: float = 0) -> str:

@@ -17,10 +17,12 @@ from exercises.problems.methods.rigid_joints import (
     ends_at,
     frame_in,
     held_in,
+    of_sway,
     own,
     restating_step,
     sway_number,
     weighted,
+    with_numbered_form,
 )
 from exercises.problems.quantities.declaration import SIGNS, Asked, Quantity
 from exercises.problems.study import Study
@@ -35,8 +37,10 @@ def _solved(study: Study) -> SlopeDeflection:
     return found
 
 
-def _named(unknown: Unknown) -> str:
-    return f"joint_rotation({unknown})" if isinstance(unknown, str) else f"sway_displacement({unknown + 1})"
+def _named(study: Study, unknown: Unknown) -> str:
+    return (
+        f"joint_rotation({unknown})" if isinstance(unknown, str) else of_sway(study, "sway_displacement", unknown + 1)
+    )
 
 
 def _stiffness(study: Study) -> str:
@@ -51,7 +55,9 @@ def _from_starting_moments(study: Study, unknown: Unknown) -> Iterator[str]:
     terms = [(weight, call("modified_fixed_end_moment", end)) for end, weight in weights.items()]
     yield f"({weighted(terms, rest)}) / {_stiffness(study)}"
     equation = found.balances[unknown].expanded
-    if others := [(c, f"{_stiffness(study)} * {_named(u)}") for u, c in equation.coefficients.items() if u != unknown]:
+    if others := [
+        (c, f"{_stiffness(study)} * {_named(study, u)}") for u, c in equation.coefficients.items() if u != unknown
+    ]:
         yield f"({weighted(others, equation.constant)}) / ({-equation.coefficients[unknown]!r} * {_stiffness(study)})"
 
 
@@ -83,7 +89,8 @@ def _sway(study: Study, number: int | None = None) -> Asked:
     prop, value = held_in(study).freedoms.props[i], study.once(_solved).values[i]
     line = "horizontal" if prop.axis == "x" else "vertical"
     noun = f"{line} sway of joint {escape(prop.node)}"
-    return _movement(study, noun, LENGTH, value, line, lambda: _from_starting_moments(study, i))
+    asked = _movement(study, noun, LENGTH, value, line, lambda: _from_starting_moments(study, i))
+    return with_numbered_form(asked, "sway_displacement(1)", number)
 
 
 def _chord_rotation(study: Study, member: Member) -> Asked:
@@ -94,7 +101,9 @@ def _chord_rotation(study: Study, member: Member) -> Asked:
     end = span.ends[0]
 
     def recipes() -> Iterator[str]:
-        yield weighted(((m.chords[end], _named(i)) for i, m in enumerate(freedoms.modes)), freedoms.imposed.chords[end])
+        yield weighted(
+            ((m.chords[end], _named(study, i)) for i, m in enumerate(freedoms.modes)), freedoms.imposed.chords[end]
+        )
 
     noun, value = f"rotation of the chord of span {span_name(frame, span)}", study.once(_solved).chord(end)
     return _movement(study, noun, ANGLE, study.structure.one * value, "clockwise", recipes)
@@ -102,7 +111,7 @@ def _chord_rotation(study: Study, member: Member) -> Asked:
 
 def _end_recipe(study: Study, end: End) -> str:
     coefficients = study.once(_solved).moments[end].coefficients
-    terms = [(c, f"{_stiffness(study)} * {_named(unknown)}") for unknown, c in coefficients.items()]
+    terms = [(c, f"{_stiffness(study)} * {_named(study, unknown)}") for unknown, c in coefficients.items()]
     return weighted([*terms, (1, call("modified_fixed_end_moment", end))])
 
 

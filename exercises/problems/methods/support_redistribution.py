@@ -1,13 +1,16 @@
 """Redistribution of the support moments of a continuous beam."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Annotated
 
 from pydantic import Field
 
+from exercises.analysis.distribution.frame import End
 from exercises.analysis.distribution.held import MOST_SPANS, end_moment
-from exercises.analysis.distribution.redistribution import redistributed
+from exercises.analysis.distribution.redistribution import Redistributed, redistributed
+from exercises.analysis.effects import Reaction, State
 from exercises.analysis.errors import StructureError
+from exercises.analysis.numbers import difference
 from exercises.drawing.wording import listed
 from exercises.language.dimensions import NUMBER
 from exercises.language.evaluation import Scope
@@ -35,22 +38,61 @@ def _cuts(written: Mapping[Text, Formula], scope: Scope) -> dict[str, float]:
     return cuts
 
 
-def _recipes(study: Study, inner: Asked) -> Iterator[str]:
-    """A force is linear in the elastic moments that are cut, so a unit of each shows how it follows from them."""
-    held, elastic, cuts = held_in(study), study.analysis.final, study.inputs[KEY]
-    if not inner.linear or study.structure.exact:
-        return
-    whole, before = inner.read(redistributed(held, elastic, cuts)), inner.read(elastic)
-    terms, rest = [], whole
-    for node, cut in cuts.items():
+def _after(study: Study, elastic: State) -> Redistributed:
+    return redistributed(held_in(study), elastic, study.inputs[KEY])
+
+
+def _slopes(study: Study, read: Callable[[State], float]) -> dict[End, float]:
+    """How a force changes with each support moment that is cut."""
+    held, elastic, slopes = held_in(study), study.analysis.final, {}
+    for node in study.inputs[KEY]:
         end, *others = held.frame.rigid_at(node)
-        if (moment := end_moment(elastic, end)) and cut and not (others and held.frame.is_fixed(node)):
-            weight = (inner.read(redistributed(held, elastic, {node: 1})) - before) / -moment
-            terms.append((weight, f"redistributed({call('end_moment', end)})"))
-            rest -= weight * (1 - cut) * moment
-    yield weighted(terms, rest)
-    if inner.name == "end_moment" and (node := inner.arguments[1].name) in cuts:
-        yield f"{1 - cuts[node]!r} * end_moment({inner.arguments[0].name}, {node})"
+        if (moment := end_moment(elastic, end)) and not (others and held.frame.is_fixed(node)):
+            slopes[end] = difference(read(elastic), read(redistributed(held, elastic, {node: 1})), 1e-9) / moment
+    return {end: slope for end, slope in slopes.items() if slope}
+
+
+def _linear_recipes(study: Study, inner: Asked) -> Iterator[str]:
+    after, slopes = _after(study, study.analysis.final), _slopes(study, inner.read)
+    rest = inner.read(after) - sum(slope * end_moment(after, end) for end, slope in slopes.items())
+    yield weighted(((slope, f"redistributed({call('end_moment', end)})") for end, slope in slopes.items()), rest)
+    if (
+        inner.name != "end_moment"
+        or (end := End(*(item.name for item in inner.arguments))).node not in study.inputs[KEY]
+    ):
+        return
+    yield f"{1 - study.inputs[KEY][end.node]!r} * {call('end_moment', end)}"
+    for node in study.structure.support:  # a student's own reaction implies a support moment
+        reaction = Reaction(node, "y")
+        if list(slopes := _slopes(study, reaction.read)) == [end]:
+            rest = inner.read(after) - reaction.read(after) / slopes[end]
+            yield weighted([(1 / slopes[end], f"redistributed(reaction_y({node}))")], rest)
+
+
+def _peak_recipes(study: Study, inner: Asked) -> Iterator[str]:
+    """Under a uniform load w, the moment peaks V²/2w above that at a section, and V/w beyond it."""
+    after = _after(study, study.analysis.final)
+    for member in inner.arguments or study.structure.members:
+        field = after.field(member.name, "shear")
+        for s in field.sign_changes():
+            shear, moment = (f"redistributed({name}({member.name}, {s!r}))" for name in ("shear", "moment"))
+            w = -field.derivative().at(s)
+            if not w or field.at(s) != field.before(s):
+                yield moment
+            else:
+                yield (
+                    f"{s!r} + {shear} / ({w!r})"
+                    if inner.name.endswith("_at")
+                    else f"{moment} + {shear}^2 / ({2 * w!r})"
+                )
+
+
+def _recipes(study: Study, inner: Asked) -> Iterable[str]:
+    if study.structure.exact:
+        return ()
+    if inner.name.startswith(("max_moment", "min_moment")):
+        return _peak_recipes(study, inner)
+    return _linear_recipes(study, inner) if inner.linear else ()
 
 
 def _redistributed(study: Study, inner: Asked) -> Asked:
@@ -59,7 +101,7 @@ def _redistributed(study: Study, inner: Asked) -> Asked:
     if inner.elastic:
         raise StructureError("redistribution gives forces and moments, but no displacements")
     return inner.through(
-        lambda analysis: redistributed(held_in(study), analysis.final, study.inputs[KEY]),
+        lambda analysis: _after(study, analysis.final),
         noun=f"{inner.noun} after redistribution",
         linear=False,
         recipes=lambda: _recipes(study, inner),
@@ -77,7 +119,7 @@ def _steps(request: Request) -> list[Step]:
     if study is None:
         raise StructureError("redistribute needs a structure, and the problem has none")
     return [
-        redistribution_step(redistributed(held_in(study), study.method.final, cuts), cuts, request.maths),
+        redistribution_step(_after(study, study.method.final), cuts, request.maths),
         restating_step("Values after redistribution", own(request, QUANTITIES), request, study),
     ]
 

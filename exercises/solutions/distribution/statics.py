@@ -4,7 +4,9 @@ from collections.abc import Iterator, Mapping
 
 from exercises.analysis.distribution.held import Held, end_moment
 from exercises.analysis.distribution.redistribution import Redistributed
+from exercises.analysis.distribution.table import NOISE
 from exercises.analysis.effects import State
+from exercises.analysis.extremes import Extreme
 from exercises.analysis.force.free_member import free_member
 from exercises.analysis.force.restraints import restraints_of
 from exercises.analysis.force.state import ForceState
@@ -17,6 +19,7 @@ from exercises.solutions.distribution.words import MOST_SPANS_WORKED, symbol
 from exercises.solutions.internal import force_blocks
 from exercises.solutions.maths import factor
 from exercises.solutions.precision import Precise, added
+from exercises.solutions.readings import extreme_reading
 from exercises.solutions.statics_words import chain
 from exercises.solutions.steps import Block, Picture, Step, Table, Text
 
@@ -38,14 +41,22 @@ def redistribution_step(state: Redistributed, cuts: Mapping[str, float], maths: 
         blocks.append(chain((symbol("M", frame, end),), (kept,), (maths.quantity(end_moment(state, end), MOMENT),)))
     blocks.append(Text("The loads and any other support moments stay as they were, so each span is redone by statics."))
     blocks += [*_shears(state.held, state, maths), *_reactions(state, maths)]
-    blocks.append(Text("The moment in a span peaks where its shear passes through zero."))
     shears, moments = (
         {member.name: state.field(member.name, action) for member in state.structure.members}
         for action in ("shear", "moment")
     )
     blocks.append(Picture(shear_diagram(state.structure, shears, maths.notation), "After redistribution"))
     blocks.append(Picture(moment_diagram(state.structure, moments, maths.notation), "After redistribution"))
-    return Step("Redistribution", tuple(blocks))
+    return Step("Redistribution", (*blocks, *_peaks(state, maths)))
+
+
+def _peaks(state: Redistributed, maths: Precise) -> Iterator[Block]:
+    spans = state.held.frame.spans
+    for member in (piece.member for span in spans for piece in span.pieces if len(spans) <= MOST_SPANS_WORKED):
+        if state.field(member.name, "shear").sign_changes():
+            which: Extreme = "max" if member.direction[0] > 0 else "min"
+            yield Text(f"**The span moment in {escape(member.name)}.**")
+            yield from extreme_reading(state, [member], "moment", which, maths)
 
 
 def _shears(held: Held, state: State, maths: Precise) -> Iterator[Block]:
@@ -72,9 +83,11 @@ def _reactions(state: State, maths: Precise) -> Iterator[Block]:
     supports = state.structure.supports
     acting = {s.node: {axis for held in restraints_of(s) for axis in held.shares(s)} for s in supports}
     axes = [axis for axis in _HEADS if any(axis in held for held in acting.values())]
+    noise = NOISE * max(abs(float(state.reaction(node, axis))) for node in acting for axis in axes)
 
     def cell(node: str, axis: Direction) -> str:
-        size = maths.quantity(state.reaction(node, axis), MOMENT if axis == "m" else FORCE)
+        value = state.reaction(node, axis)
+        size = maths.quantity(value if abs(value) > noise else 0, MOMENT if axis == "m" else FORCE)
         return f"${size}$" if axis in acting[node] else ""
 
     yield Text("Equilibrium of the joints then gives the reactions, positive to the right, upwards and anticlockwise.")

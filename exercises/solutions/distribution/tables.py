@@ -83,7 +83,6 @@ def _table(frame: Frame, table: Distribution, maths: Precise, least: int) -> Ite
 
     factors = {end: f"${share:.4f}$" if share % 1 else f"${share:.0f}$" for end, share in frame.factors.items()}
     rows: list[Row] = [
-        ("Joint", {end: escape(end.node) for end in frame.ends}),
         ("Factor", factors),
         ("Fixed-end", shown(table.starting, "$0$")),
     ]

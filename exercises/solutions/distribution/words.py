@@ -58,7 +58,7 @@ def by_ends(frame: Frame, rows: Sequence[Row], foot: Row | None = None) -> list[
 
     return [
         Table(
-            ("End", *(escape(label(frame, end)) for end in ends)),
+            ("Joint: end", *(f"{escape(end.node)}:\N{NO-BREAK SPACE}{escape(label(frame, end))}" for end in ends)),
             tuple(line(row, ends) for row in rows),
             line(foot, ends) if foot else (),
         )

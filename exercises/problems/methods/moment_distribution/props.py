@@ -1,12 +1,21 @@
 """The forces in the props, and the factors that cancel them."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from exercises.analysis.effects import Effect
 from exercises.language.dimensions import FORCE, NUMBER
 from exercises.language.prose import escape
 from exercises.problems.methods.moment_distribution.tables import assumed_in_words, column_recipe, distribution_in
-from exercises.problems.methods.rigid_joints import call, ends_at, held_in, sway_number, weighted
+from exercises.problems.methods.rigid_joints import (
+    call,
+    ends_at,
+    held_in,
+    of_sway,
+    sway_number,
+    weighted,
+    with_numbered_form,
+)
 from exercises.problems.quantities.declaration import SIGNS, Asked, Quantity
 from exercises.problems.study import Study
 
@@ -23,41 +32,45 @@ def _in_prop(study: Study, i: int, case: str, value: float, recipe: str) -> Aske
 def _prop_force(study: Study, number: int | None = None) -> Asked:
     i, held = sway_number(study, number), held_in(study)
     terms = [(-chord, call("no_sway_moment", end)) for end, chord in held.freedoms.modes[i].chords.items()]
-    return _in_prop(study, i, "under the loads", distribution_in(study).prop_forces[i], weighted(terms, -held.works[i]))
+    asked = _in_prop(
+        study, i, "under the loads", distribution_in(study).prop_forces[i], weighted(terms, -held.works[i])
+    )
+    return with_numbered_form(asked, "prop_force(1)", number)
 
 
 def _sway_force(study: Study, prop: int | None = None, sway: int | None = None) -> Asked:
     i, j = sway_number(study, prop), sway_number(study, sway)
-    chords = held_in(study).freedoms.modes[i].chords
-    recipe = weighted((-chord, call("sway_moment", end, j + 1)) for end, chord in chords.items())
-    return _in_prop(
-        study, i, f"to hold {assumed_in_words(study, j)}", distribution_in(study).sways[j].forces[i], recipe
-    )
+    chords, value = held_in(study).freedoms.modes[i].chords, distribution_in(study).sways[j].forces[i]
+    recipe = weighted((-chord, of_sway(study, "sway_moment", *end, j + 1)) for end, chord in chords.items())
+    asked = _in_prop(study, i, f"to hold {assumed_in_words(study, j)}", value, recipe)
+    return with_numbered_form(asked, "sway_force(1, 1)", prop)
+
+
+def _factor_recipes(study: Study, a: int) -> Iterator[str]:
+    """From the equation of its own prop; and for two sways, from both equations."""
+    others = [b for b in range(1, len(held_in(study).swayed) + 1) if b != a]
+    rest = "".join(f" + sway_force({a}, {b}) * sway_correction({b})" for b in others)
+    yield f"-({of_sway(study, 'prop_force', a)}{rest}) / {of_sway(study, 'sway_force', a, a)}"
+    if len(others) == 1:
+        (b,) = others
+        top = f"prop_force({b}) * sway_force({a}, {b}) - prop_force({a}) * sway_force({b}, {b})"
+        yield f"({top}) / (sway_force(1, 1) * sway_force(2, 2) - sway_force(1, 2) * sway_force(2, 1))"
 
 
 def _sway_correction(study: Study, number: int | None = None) -> Asked:
-    i, sways = sway_number(study, number), distribution_in(study).sways
-    rest = "".join(
-        f" + sway_force({i + 1}, {j}) * sway_correction({j})" for j in range(1, len(sways) + 1) if j != i + 1
-    )
-    recipes = [f"-(prop_force({i + 1}){rest}) / sway_force({i + 1}, {i + 1})"]
-    if len(sways) == 2:
-        a, b = i + 1, 2 - i
-        top = f"prop_force({b}) * sway_force({a}, {b}) - prop_force({a}) * sway_force({b}, {b})"
-        recipes.append(f"({top}) / (sway_force(1, 1) * sway_force(2, 2) - sway_force(1, 2) * sway_force(2, 1))")
-    noun = f"sway factor: the multiple to be added of {assumed_in_words(study, i)}"
-    value = sways[i].factor
-    return Asked(
-        noun, NUMBER, lambda _: value, kind="sway factor", of_state=False, linear=False, recipes=lambda: recipes
-    )
+    i = sway_number(study, number)
+    noun, value = f"sway correction factor for {assumed_in_words(study, i)}", distribution_in(study).sways[i].factor
+    recipes = partial(_factor_recipes, study, i + 1)
+    asked = Asked(noun, NUMBER, lambda _: value, kind="sway factor", of_state=False, linear=False, recipes=recipes)
+    return with_numbered_form(asked, "sway_correction(1)", number)
 
 
 def force_recipes(study: Study, effect: Effect) -> Iterator[str]:
-    count = len(held_in(study).swayed)
+    numbers = range(1, len(held_in(study).swayed) + 1)
     for end, sign in ends_at(study, effect):
-        sways = "".join(f" + sway_correction({i}) * {call('sway_moment', end, i)}" for i in range(1, count + 1))
-        yield f"{sign} * ({call('no_sway_moment', end)}{sways})"
-        if not count:
+        sways = [f"{of_sway(study, 'sway_correction', i)} * {of_sway(study, 'sway_moment', *end, i)}" for i in numbers]
+        yield f"{sign} * ({' + '.join([call('no_sway_moment', end), *sways])})"
+        if not sways:
             yield f"{sign} * ({column_recipe(study, end)})"
 
 

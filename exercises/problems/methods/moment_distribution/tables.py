@@ -14,9 +14,11 @@ from exercises.problems.methods.rigid_joints import (
     call,
     frame_in,
     held_in,
+    of_sway,
     sway_in_words,
     sway_number,
     weighted,
+    with_numbered_form,
 )
 from exercises.problems.quantities.declaration import SIGNS, Asked, Quantity
 from exercises.problems.study import Study
@@ -92,11 +94,12 @@ def _starting(study: Study, member: Member, node: Node) -> Asked:
 
 def _sway_starting(study: Study, member: Member, node: Node, i: int | None = None) -> Asked:
     end, (table, which) = frame_in(study).end(member, node), _table(study, (sway_number(study, i) + 1,))
-    return _moment(f"fixed-end moment {at_end(end)}{which}", table.starting[end])
+    asked = _moment(f"fixed-end moment {at_end(end)}{which}", table.starting[end])
+    return with_numbered_form(asked, call("sway_fixed_end_moment", end, 1), i)
 
 
-def _first_row(end: End, sway: tuple[int, ...]) -> str:
-    return call("sway_fixed_end_moment", end, *sway) if sway else call("modified_fixed_end_moment", end)
+def _first_row(study: Study, end: End, sway: tuple[int, ...]) -> str:
+    return of_sway(study, "sway_fixed_end_moment", *end, *sway) if sway else call("modified_fixed_end_moment", end)
 
 
 def _unbalanced_recipe(study: Study, node: str, k: int, sway: tuple[int, ...]) -> str:
@@ -104,7 +107,7 @@ def _unbalanced_recipe(study: Study, node: str, k: int, sway: tuple[int, ...]) -
     if k > 1:
         return weighted((1, call("carry_over", end, k - 1, *sway)) for end in frame.free[node])
     couple = 0 if sway else held_in(study).loading.couples[node]
-    return weighted(((1, _first_row(end, sway)) for end in frame.meeting(node)), -couple)
+    return weighted(((1, _first_row(study, end, sway)) for end in frame.meeting(node)), -couple)
 
 
 def _unbalanced(study: Study, node: Node, k: int, *sway: int) -> Asked:
@@ -148,7 +151,7 @@ def _carry_over(study: Study, member: Member, node: Node, k: int, *sway: int) ->
 
 def column_recipe(study: Study, end: End, *sway: int) -> str:
     table, _ = _table(study, sway)
-    entries = {_first_row(end, sway): table.starting[end]}
+    entries = {_first_row(study, end, sway): table.starting[end]}
     for k, cycle in enumerate(table.cycles[:CYCLES_CARRIED], 1):
         rows = {"balance": cycle.balance, "carry_over": cycle.carried}
         entries |= {call(name, end, k, *sway): row[end] for name, row in rows.items() if end in row}
@@ -163,7 +166,8 @@ def _total(study: Study, member: Member, node: Node, *sway: int) -> Asked:
 
 
 def _sway_total(study: Study, member: Member, node: Node, i: int | None = None) -> Asked:
-    return _total(study, member, node, sway_number(study, i) + 1)
+    asked = _total(study, member, node, sway_number(study, i) + 1)
+    return with_numbered_form(asked, call("sway_moment", End(member.name, node.name), 1), i)
 
 
 _END, _SWAY_END, _CELL = (
