@@ -108,7 +108,7 @@ def _centre(pair: Pair) -> tuple[float, float]:
 def _is_tower(structure: Structure, pairs: list[Pair]) -> bool:
     if len(pairs) > 1:
         width, height = (max(values) - min(values) for values in zip(*map(_centre, pairs), strict=True))
-        return height > width
+        return bool(height > width)
     corners = {node.name for bar in pairs[0] for node in (bar.start, bar.end)}
     feet = [structure.node[name] for name in structure.support if name in corners]
     return len(feet) == 2 and feet[0].y == feet[1].y

@@ -48,6 +48,8 @@ def reaction_step(state: State, maths: Maths) -> Step:
 
 def comparison_step(structure: Structure, values: Sequence[Compared], maths: Maths) -> Step:
     text = "The exact values come from an elastic analysis of the whole structure, with no assumption about its forces."
+    if all(member.bar for member in structure.members):
+        text += " No bar buckles in it."
     if any(member.area for member in structure.members):
         text += " It ignores changes in the members' lengths."
     rows = dict.fromkeys(_row(value, maths) for value in values)

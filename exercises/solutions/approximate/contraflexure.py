@@ -47,8 +47,8 @@ def gravity_steps(found: Gravity, maths: Maths) -> Iterator[Step]:
     pins = [pin for beam in grid.beams for pin in tenth_points(beam)]
     yield Step("Assumptions", (Text(text), pin_picture(grid.structure, pins, maths)))
     yield Step("Beams", tuple(_beams(found, maths)))
-    text = "At each joint the columns balance the beams' end moments, and share that moment by $EI/L$."
-    joints = [block for joint in found.joints for block in _joint(found, joint, maths)]
+    text = "At each joint the columns balance the beams' end moments, and share any that is left over by $EI/L$."
+    joints = [block for joint in found.joints if joint.unbalanced for block in _joint(found, joint, maths)]
     feet = Text("A fixed foot is taken to have the same moment as the head of its column, and a pinned foot has none.")
     yield Step("Column moments", (Text(text), *joints, feet))
     text = "A column carries what the beams and any load bring to its head, and all that the column above carries."
@@ -97,7 +97,7 @@ def _joint(found: Gravity, joint: Joint, maths: Maths) -> Iterator[Block]:
     moments = added(maths.number(span.end_moment(state, node)) for span in found.grid.at(node) if not span.upright)
     yield Text(f"**Joint {escape(node.name)}.**")
     yield chain([r"\sum M_{\text{beams}}"], moments, [maths.quantity(joint.unbalanced, MOMENT)])
-    for column, share in joint.shares.items() if joint.unbalanced else ():
+    for column, share in joint.shares.items():
         far = column.first if node == column.last else column.last
         result = maths.quantity(column.end_moment(state, node), MOMENT)
         yield chain([f"M_{{{name(node.name + far.name)}}}"], [product(maths, [share, -joint.unbalanced])], [result])

@@ -1,6 +1,7 @@
 """The portal and cantilever methods."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from exercises.analysis.approximate.cantilever import Cantilever, Cut
 from exercises.analysis.approximate.grid import Grid, Storey, middle_pins
@@ -16,7 +17,7 @@ from exercises.solutions.internal import force_blocks
 from exercises.solutions.maths import Maths, factor, name, signed
 from exercises.solutions.precision import added
 from exercises.solutions.statics_words import chain, product
-from exercises.solutions.steps import Block, Equation, Step, Text
+from exercises.solutions.steps import Block, Equation, Picture, Step, Text
 
 _JOINTS = "The end moments at a joint add up to zero."
 _SIDEWAYS = (
@@ -41,7 +42,7 @@ def portal_steps(found: Portal, maths: Maths) -> Iterator[Step]:
         text = "From the roof down, the vertical balance of the joint at its head gives each column's axial force."
         columns = [lines.by_balance(column, column.last, "y") for column in grid.columns]
         yield Step("Axial forces", (Text(text), *columns, *_beam_forces(lines)))
-    yield from (reaction_step(found.state, maths), _summary(found.state, maths))
+    yield from (reaction_step(found.state, maths), _summary(lines, found.state))
 
 
 def cantilever_steps(found: Cantilever, maths: Maths) -> Iterator[Step]:
@@ -63,7 +64,7 @@ def cantilever_steps(found: Cantilever, maths: Maths) -> Iterator[Step]:
         text = f"{_JOINTS} Work from the roof down; a column has the same moment at both ends, unless one is a pin."
         yield Step("Column moments and shears", (Text(text), *(line for pair in columns for line in pair)))
         yield Step("Axial forces in the beams", _beam_forces(lines))
-    yield from (reaction_step(found.state, maths), _summary(found.state, maths))
+    yield from (reaction_step(found.state, maths), _summary(lines, found.state))
 
 
 def _assumptions(title: str, grid: Grid, second: str, maths: Maths) -> Step:
@@ -78,9 +79,11 @@ def _beam_forces(lines: Lines) -> tuple[Block, ...]:
     return Text(_SIDEWAYS), *(lines.by_balance(beam, beam.first, "x") for beam in lines.grid.beams)
 
 
-def _summary(state: ForceState, maths: Maths) -> Step:
-    signs = Text("From here on, $M$ is the bending moment, with the sign that its diagram shows.")
-    return Step("Estimated forces", (signs, *force_blocks(state, maths, equations=False)))
+def _summary(lines: Lines, state: ForceState) -> Step:
+    blocks = force_blocks(state, lines.maths, equations=False)
+    if len(lines.grid.spans) <= MOST_SPANS_WORKED:
+        return Step("Estimated forces", tuple(block for block in blocks if isinstance(block, Picture)))
+    return Step("Estimated forces", (Text("Here $M$ is the bending moment, signed as in its diagram."), *blocks))
 
 
 def _title(storey: Storey) -> str:
@@ -128,7 +131,7 @@ def _girder_steps(found: Portal, maths: Maths) -> Iterator[Step]:
     grid, state, lines = found.grid, found.state, Lines(found.grid, found.state, maths)
     yield _assumptions("Vierendeel girder", grid, "The two chords of a panel share its shear equally.", maths)
     if sum(len(support.holds) for support in grid.structure.supports) == 3:
-        yield Step("Reactions", tuple(reaction_blocks(state, maths)))
+        yield Step("Reactions", tuple(_whole_girder(state, maths)))
     else:
         yield reaction_step(state, maths)
     text = (
@@ -143,7 +146,15 @@ def _girder_steps(found: Portal, maths: Maths) -> Iterator[Step]:
             blocks += [lines.shear_from_moment(post)] if post.force(state, "shear") else []
             blocks.append(lines.by_balance(post, post.last, "y"))
         yield Step("Posts", tuple(blocks))
-    yield _summary(state, maths)
+    yield _summary(lines, state)
+
+
+def _whole_girder(state: ForceState, maths: Maths) -> Iterator[Block]:
+    """The first free body only: the others would open up the panels, which this method does in its own way."""
+    for is_sum, blocks in groupby(reaction_blocks(state, maths), lambda block: isinstance(block, Equation)):
+        yield from blocks
+        if is_sum:
+            return
 
 
 def _chords(panel: Panel, lines: Lines) -> Iterator[Text | Equation]:

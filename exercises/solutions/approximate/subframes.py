@@ -9,7 +9,7 @@ from exercises.language.dimensions import MOMENT, NUMBER
 from exercises.solutions.approximate.common import table
 from exercises.solutions.approximate.contraflexure import beam_table, diagrams
 from exercises.solutions.maths import Maths
-from exercises.solutions.steps import Picture, Step, Text
+from exercises.solutions.steps import Block, Picture, Step, Text
 
 _FIXED = "Remote ends are fixed, unless they stand on a pin."
 _HALF = "The floor goes on beyond the fixed end of a beam, so that beam is given half its stiffness."
@@ -38,7 +38,11 @@ def subframe_steps(found: Subframe, maths: Maths) -> Iterator[Step]:
     yield _distribution(found, maths)
     beams = list(dict.fromkeys(end.span for end in found.ends if not end.span.upright))
     text = "With its end moments known, each member is solved by statics."
-    blocks = (Text(text), beam_table(beams, found.state, maths), *diagrams(model, found.state, maths))
+    blocks: tuple[Block, ...] = (
+        Text(text),
+        beam_table(beams, found.state, maths),
+        *diagrams(model, found.state, maths),
+    )
     yield Step("Estimated forces", blocks)
 
 

@@ -46,7 +46,8 @@ class Estimate:
         return Quantity(self.name, (self.form,), self.meaning, self._ask)
 
     def _ask(self, study: Study, *arguments: Any) -> Asked:
-        *place, inner = arguments
+        place = arguments[:-1]
+        inner: Asked = arguments[-1]
         if inner.elastic or inner.choice or inner.known is not None:
             raise StructureError(f"{self.name} estimates forces and moments, and {inner.name} is not one")
         found = study.once(self.find, *place)

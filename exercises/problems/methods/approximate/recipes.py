@@ -11,8 +11,10 @@ from exercises.analysis.approximate.cantilever import Cantilever
 from exercises.analysis.approximate.gravity import Gravity
 from exercises.analysis.approximate.portal import Portal
 from exercises.analysis.effects import Internal, Reaction, State
+from exercises.analysis.force.statics import ACTIONS
 from exercises.analysis.model import Member, NodeLoad, Structure
 from exercises.drawing.notation import is_formula
+from exercises.problems.methods.approximate.order import LAST, Rank, rank
 from exercises.problems.quantities.declaration import Asked
 
 Balance = dict[str, float]  # each quantity's coefficient in a sum that is zero; "" holds the constant
@@ -27,13 +29,27 @@ def recipes(found: Any, opening: str, inner: Asked) -> Iterator[str]:
     yield from _assumed(found, inner)
     balances = [balance for node in nodes for balance in _at_joint(structure, node)]
     members = [member for member in structure.members if set(nodes) & {member.start.name, member.end.name}]
-    balances += [balance for member in members for balance in _along(found.state, member)]
+    balances += [
+        balance for member in members for balance in _along(found.state, member, isinstance(found, Portal | Cantilever))
+    ]
     balances += _shared(found) if isinstance(found, Gravity) else []
+    ranks = _ranks(found, members)
     for balance in balances:
+        if any(size and text and ranks.get(text, LAST) > ranks.get(target, LAST) for text, size in balance.items()):
+            continue
         if (own := balance.get(target)) and not any(is_formula(size / own) for size in balance.values()):
             others = {text: -float(size / own) for text, size in balance.items() if size and text != target}
             terms = [f"({size!r})" + f" * {opening}{text})" * bool(text) for text, size in others.items()]
             yield from [" + ".join(terms)] * bool(terms)
+
+
+def _ranks(found: Any, members: list[Member]) -> dict[str, Rank]:
+    ranks = {}
+    for member in members:
+        for node, s in ((member.start.name, "0"), (member.end.name, f"length({member.name})")):
+            ranks[_moment(member, node)] = rank(found, member, "moment", node)
+            ranks |= {f"{action}({member.name}, {s})": rank(found, member, action, node) for action in ACTIONS}
+    return ranks
 
 
 def _named(structure: Structure, inner: Asked) -> tuple[str, list[str]]:
@@ -79,7 +95,7 @@ def _at_joint(structure: Structure, node: str) -> list[Balance]:
     return [x, y, m]
 
 
-def _along(state: State, member: Member) -> Iterator[Balance]:
+def _along(state: State, member: Member, pinned: bool) -> Iterator[Balance]:
     if member.bar:
         return
     first, last = (_moment(member, node.name) for node in (member.start, member.end))
@@ -88,10 +104,12 @@ def _along(state: State, member: Member) -> Iterator[Balance]:
     yield {last: 1, f"moment({member.name}, length({member.name}))": 1}
     moment = state.field(member.name, "moment")
     start, end, slope = moment.at(0), -moment.at(length), state.field(member.name, "shear").at(0)
-    yield {first: 1, last: 1, shear: length, "": -(start + end + slope * length)}
-    if slope and not state.structure.loads_on[member.name]:
+    if not pinned:
+        yield {first: 1, last: 1, shear: length, "": -(start + end + slope * length)}
+    elif slope:
         # The point of contraflexure stays where it was assumed.
         yield from ({text: 1, shear: -value / slope} for text, value in ((first, start), (last, end)) if value)
+        yield {first: end, last: -start}
 
 
 def _shared(found: Gravity) -> Iterator[Balance]:
