@@ -151,10 +151,9 @@ def _girder_steps(found: Portal, maths: Maths) -> Iterator[Step]:
 
 def _whole_girder(state: ForceState, maths: Maths) -> Iterator[Block]:
     """The first free body only: the others would open up the panels, which this method does in its own way."""
-    for is_sum, blocks in groupby(reaction_blocks(state, maths), lambda block: isinstance(block, Equation)):
-        yield from blocks
-        if is_sum:
-            return
+    yield Text("For the whole girder, with reactions positive to the right, upwards and anticlockwise:")
+    runs = groupby(reaction_blocks(state, maths, figure=False), lambda block: isinstance(block, Equation))
+    yield from next((list(blocks) for are_sums, blocks in runs if are_sums), [])
 
 
 def _chords(panel: Panel, lines: Lines) -> Iterator[Text | Equation]:
