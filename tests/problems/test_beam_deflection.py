@@ -146,3 +146,13 @@ def test_an_error_is_carried(method, asks, answers):
 @pytest.mark.parametrize("name", [name for name, path in LIBRARY.items() if path.parent.name == "deflection"])
 def test_the_sums_in_a_library_solution_add_up(name):
     assert_worked(read_template(LIBRARY[name].read_bytes()))
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_beam_that_does_not_bend_is_still_worked(method):
+    assert_worked(problem(method, SPAN.replace("member: AB, wy", "node: B, fy"), "uy(AB, 2)", "min_uy()"))
+
+
+def test_one_extreme_asked_two_ways_is_worked_once():
+    steps = assert_worked(problem("macaulay", SPAN, "min_uy()", "max_abs_uy()"))
+    assert not any(isinstance(block, Equation) for block in steps[-1].blocks)

@@ -6,7 +6,7 @@ parameters:
   L: {from: 5, to: 9}
   a: {from: 1.5, to: 3, step: 0.5}
   P: {from: 10, to: 40, step: 5}
-  w: {from: 4, to: 20, step: 2}
+  w: {from: 4, to: 24, step: 2}
 require:
   - abs(w * L^3 / 24 - P * a * (L + a) / 3) > w * L^3 / 240
 statement: |

@@ -17,7 +17,7 @@ from exercises.solutions.precision import added
 from exercises.solutions.statics_words import product
 from exercises.solutions.steps import Block, Equation, Picture, Step, Text
 
-_LETTERS = (r"\bar{M}", r"\bar{V}")
+_LETTERS = ("{M'}", "{V'}")
 
 
 def conjugate_steps(writer: Writer, wanted: Wanted, loaded: Sequence[Member]) -> Iterator[Step]:
@@ -39,10 +39,10 @@ def conjugate_steps(writer: Writer, wanted: Wanted, loaded: Sequence[Member]) ->
 
     supports = listed(f"{escape(node)} is {kind}" for node, kind in conjugate_supports(conjugate_of(beam)))
     text = (
-        rf"{writer.conventions()} Load the conjugate beam with $M/EI$. Its shear $\bar{{V}}$ is the real slope, and "
-        rf"its moment $\bar{{M}}$ the real deflection. Its supports must allow just what the real ones do: {supports}."
+        f"{writer.conventions()} Load the conjugate beam with $M/EI$. Its shear $V'$ is the real slope, and "
+        f"its moment $M'$ the real deflection. Its supports must allow just what the real ones do: {supports}."
     )
-    figure = draw_conjugate(curve, writer.maths.notation, writer.EI.replace("_0", "₀"))
+    figure = draw_conjugate(curve, writer.maths.notation, writer.plain_EI)
     yield Step("The conjugate beam", (Text(text), Picture(figure), *shape_blocks(writer, shapes)))
     yield Step("Load on each member", tuple(b for member in loaded for b in _load_on(writer, shapes, member)))
     yield Step("Reactions of the conjugate beam", tuple(_reactions(writer, shapes)))
@@ -52,7 +52,7 @@ def conjugate_steps(writer: Writer, wanted: Wanted, loaded: Sequence[Member]) ->
 
 def _load_on(writer: Writer, shapes: Sequence[Shape], member: Member) -> Iterator[Block]:
     ends = writer.curve.beam.x(member.start), writer.curve.beam.x(member.end)
-    symbol, total = rf"\bar{{W}}_{{{name(member.name)}}}", area_between(writer.curve, *ends)
+    symbol, total = f"W'_{{{name(member.name)}}}", area_between(writer.curve, *ends)
     yield writer.equation(writer.scaled(symbol), [(shape.area,) for shape in between(shapes, *ends)], total, 1)
     yield Equation((symbol, f"= {writer.over(total, ANGLE)}"))
 
@@ -65,8 +65,8 @@ def _unknowns(writer: Writer) -> dict[int, str]:
     """Those of the curve's constants that are reactions of the conjugate beam, by their number."""
     beam = writer.curve.beam
     first = beam.nodes[0]
-    names = {k: rf"\bar{{R}}_{{{name(node.name)}}}" for k, node in enumerate(beam.hinges, 2)}
-    force = {} if first in beam.held("m") else {0: rf"\bar{{R}}_{{{name(first.name)}}}"}
+    names = {k: f"R'_{{{name(node.name)}}}" for k, node in enumerate(beam.hinges, 2)}
+    force = {} if first in beam.held("m") else {0: f"R'_{{{name(first.name)}}}"}
     return force | ({} if first in beam.held("y") else {1: writer.symbol(Point(0), _LETTERS)}) | names
 
 
@@ -75,14 +75,14 @@ def _reactions(writer: Writer, shapes: Sequence[Shape]) -> Iterator[Block]:
     for condition in (one for one in curve.conditions if one.node != beam.nodes[0]):
         point, node = condition.point, escape(condition.node.name)
         action = "shear" if point.slope else "moment"
-        yield Text(rf"The conjugate beam has no {action} at {node}. From the left, with reactions $\bar{{R}}$ upwards:")
+        yield Text(f"The conjugate beam has no {action} at {node}. From the left, with reactions $R'$ upwards:")
         weights, loads = shares(beam, point), _loads(shapes, point)
         terms = [product(writer.maths, [weights[k]], writer.scaled(R)) for k, R in unknowns.items() if weights[k]]
         yield Equation((*added([*terms, *(product(writer.maths, load) for load in loads)]), "= 0"))
     for k, symbol in unknowns.items():
         yield Equation((symbol, f"= {writer.over(curve.constants[k], LENGTH if k == 1 else ANGLE)}"))
     if (last := beam.nodes[-1]) not in beam.held("m"):
-        symbol, total = rf"\bar{{R}}_{{{name(last.name)}}}", conjugate_reaction(curve, last)
+        symbol, total = f"R'_{{{name(last.name)}}}", conjugate_reaction(curve, last)
         forces = [*(curve.constants[k] for k in unknowns if k != 1), *(shape.area for shape in shapes)]
         yield Text("The vertical forces balance:")
         yield writer.equation(writer.scaled(symbol), [(-force,) for force in forces], total, 1)

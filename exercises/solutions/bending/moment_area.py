@@ -39,7 +39,7 @@ def moment_area_steps(
             yield from shape_blocks(writer, new)
         yield from _working(writer, [*cuts, point.x], point)
 
-    figure = draw_curvature(curve, writer.maths.notation, writer.EI.replace("_0", "₀"))
+    figure = draw_curvature(curve, writer.maths.notation, writer.plain_EI)
     opening = (Text(writer.conventions()), Picture(figure), *shape_blocks(writer, shapes_of(curve, cuts)))
     yield Step("The M/EI diagram", (*opening, Text(_THEOREMS)))
     asked: list[Block] = []

@@ -33,7 +33,8 @@ def superposition_steps(
     writer: Writer, base: tuple[Node, Node], cases: Sequence[Case], wanted: Wanted, alone: Sequence[Alone]
 ) -> Iterator[Step]:
     def working(point: Point) -> Iterator[Block]:
-        return _sum(writer, base, cases, point)
+        worked = [case for one in alone if one.point == point for case in one.cases]
+        return _sum(writer, base, cases, point, worked)
 
     def slope(_: Peak) -> list[Block]:
         return [Text("Add the slopes of all the cases in that segment:")]
@@ -62,7 +63,8 @@ def _opening(writer: Writer, base: tuple[Node, Node], cases: Sequence[Case]) -> 
 
 
 def _described(writer: Writer, case: Case) -> str:
-    size = f"${_LETTERS[case.kind]} = {writer.maths.quantity(abs(case.size), _DIMENSIONS[case.kind])}$"
+    letter, value = _LETTERS[case.kind], writer.maths.quantity(abs(case.size), _DIMENSIONS[case.kind])
+    size = f"${letter}$" if letter == value else f"${letter} = {value}$"
     root, end = writer.where(case.root), writer.where(case.root + case.a * (case.way or 1))
     way = "downwards" if case.size > 0 else "upwards"
     turn = "clockwise" if case.size * (case.way or 1) > 0 else "anticlockwise"
@@ -86,13 +88,15 @@ def _alone(writer: Writer, base: tuple[Node, Node], cases: Sequence[Case], alone
     yield Equation((writer.symbol(point), f"= {writer.over(total, ANGLE if point.slope else LENGTH)}"))
 
 
-def _sum(writer: Writer, base: tuple[Node, Node], cases: Sequence[Case], point: Point) -> Iterator[Block]:
+def _sum(
+    writer: Writer, base: tuple[Node, Node], cases: Sequence[Case], point: Point, worked: Sequence[Case]
+) -> Iterator[Block]:
     lengths = 1 if point.slope else 2
     shares = [one for one in shares_at(writer.curve.beam, base, cases, point) if writer.curve.tidy(one.value, lengths)]
-    for share in shares:
+    for share in (share for share in shares if share.case not in worked):
         yield from _share(writer, share, point, f"Case {cases.index(share.case) + 1}")
     if shares[1:]:
-        yield Text("Together:")
+        yield Text("Add the cases, with those worked above:" if worked else "Add the cases:")
         total = writer.curve.tidy(sum(share.value for share in shares), lengths)
         yield writer.equation(writer.scaled(writer.symbol(point)), [(share.value,) for share in shares], total, lengths)
 

@@ -46,6 +46,11 @@ class Writer:
         return "EI" if beam.is_uniform and (stiffness == "EI" or "EI" not in stiffness) else "EI_0"
 
     @property
+    def plain_EI(self) -> str:
+        """For a figure."""
+        return "EI" if self.maths.rigidity(self.curve.beam.rigidity) == "EI" else self.EI.replace("_0", "₀")
+
+    @property
     def left(self) -> str:
         return escape(self.curve.beam.nodes[0].name)
 
@@ -56,7 +61,9 @@ class Writer:
         value = maths.rigidity(beam.rigidity) if maths.stiffness else maths.quantity(beam.rigidity, RIGIDITY)
         if value == self.EI:
             return text
-        return text + (f" Here ${self.EI} = {value}$." if beam.is_uniform else f" The least $EI$ is $EI_0 = {value}$.")
+        return text + (
+            f" Here ${self.EI} = {value}$." if beam.is_uniform else f" The least stiffness is $EI_0 = {value}$."
+        )
 
     def where(self, x: float) -> str:
         node = self.curve.beam.node_at(x)
@@ -94,9 +101,12 @@ class Writer:
 
     def result(self, point: Point) -> Iterator[Block]:
         value, dimension = self.curve.at(point), ANGLE if point.slope else LENGTH
-        yield Equation((self.symbol(point), f"= {self.over(value, dimension)}"))
+        maths, rigidity = self.maths, self.curve.beam.rigidity
+        in_numbers = value and rigidity != 1 and not (maths.stiffness or is_formula(value) or is_formula(rigidity))
+        division = rf"= {'-' * (value < 0)}\frac{{{maths.number(abs(value))}}}{{{maths.number(rigidity)}}}"
+        yield Equation((self.symbol(point), *[division] * bool(in_numbers), f"= {self.over(value, dimension)}"))
         if value and not is_formula(value):
-            yield Text(f"That is ${self.over(abs(value), dimension)}$ {sense('m' if point.slope else 'y', value)}.")
+            yield Text(f"The sign shows that it is {sense('m' if point.slope else 'y', value)}.")
 
     def point_steps(self, points: Sequence[Point], working: Working) -> Iterator[Step]:
         for point in points:
@@ -116,11 +126,18 @@ class Writer:
         self, searches: Sequence[Search], slope: Callable[[Peak], Iterable[Block]], working: Working
     ) -> Iterator[Step]:
         """`slope` leads to an expression for the slope in the peak's segment, which is then set to zero."""
+        worked: list[Peak] = []
         for search in searches:
             peak, word = self.curve.peak(search.members, search.which), _WORDS[search.which]
+            value = self.curve.at(Point(peak.x))
             whole = len(search.members) == len(self.curve.beam.members)
             within = "" if whole else f" in {', '.join(member.name for member in search.members)}"
-            blocks = [*self._located(peak, slope), *self._worked(Point(peak.x), working)]
+            blocks: list[Block] = [Text(f"It is the same point as above, where $v = {self.over(value, LENGTH)}$.")]
+            if peak not in worked:
+                blocks = [*self._located(peak, slope), *self._worked(Point(peak.x), working)]
+            if search.which == "max_abs" and value < 0:
+                blocks.append(Text(f"Its size is ${self.over(-value, LENGTH)}$."))
+            worked.append(peak)
             yield Step(f"{word} deflection{within}", tuple(blocks))
 
     def _located(self, peak: Peak, slope: Callable[[Peak], Iterable[Block]]) -> Iterator[Block]:
