@@ -58,7 +58,7 @@ def _expressions(writer: Writer) -> Iterator[Block]:
         f" The slope jumps at the hinge {escape(node.name)}, which brings in $C_{{{k}}}$." for k, node in hinges
     )
     yield Text(f"Integrate twice, keeping each bracket whole.{jumps}")
-    for power, symbol, constants in ((0, r"\theta", ["C_1"]), (1, "v", [rf"C_1\,{x}", "C_2"])):
+    for power, symbol, constants in ((0, r"\theta", ["C_1"]), (1, "v", [rf"C_{{1}}\,{x}", "C_2"])):
         brackets = integrated(brackets)
         constants += [rf"C_{{{k}}}\,{bracket_latex(writer, beam.x(node), power)}" for k, node in hinges]
         yield Equation((writer.scaled(symbol), *_written(writer, brackets, *constants)))
