@@ -43,9 +43,14 @@ def solve_derived(structure: Structure) -> Solution:
     free = np.array(assembly.free, dtype=np.intp)
     free_matrix = matrix.take(free, axis=1)
     check_stable(structure, assembly, free_matrix)
-    system = _system(assembly, free_matrix)
+    indeterminacy = len(matrix) - len(free)
+    imposed = any(isinstance(load, SupportMovement | ImposedStrain) for load in structure.loads)
+    idle = not imposed and _only_bends(structure, loads)
+    if idle:
+        free = free[free % 3 > 0]
+    system = _system(assembly, matrix.take(free, axis=1) if idle else free_matrix, idle)
     misfit = assembly.free_deformation
-    if any(isinstance(load, SupportMovement | ImposedStrain) for load in structure.loads):
+    if imposed:
         misfit = _impose(assembly, system, matrix, movements)
     forces, moved = _balance(system, loads.take(free), misfit)
     movements[free] += moved
@@ -54,8 +59,14 @@ def solve_derived(structure: Structure) -> Solution:
     rows = assembly.member_rows
     reactions = forces[:rows] @ assembly.matrix[:rows] - assembly.loads
     noise = _noise(assembly, system, forces, movements, misfit)
-    indeterminacy = len(forces) - len(free)
     return Solution(structure, assembly, forces.tolist(), movements.tolist(), reactions.tolist(), noise, indeterminacy)
+
+
+def _only_bends(structure: Structure, loads: Array) -> bool:
+    """A level beam on level supports, with no force along it, has nothing to solve along x."""
+    level = not structure.space and all(member.start.y == member.end.y for member in structure.members)
+    along = not level or any(support.angle for support in structure.supports) or any(loads[::3].tolist())
+    return not along and all(member.EA is None for member in structure.members)
 
 
 def _impose(assembly: Assembly, system: System, matrix: Array, movements: Array) -> Array:
@@ -79,10 +90,10 @@ def _in_support_axes(assembly: Assembly) -> tuple[Array, Array, Array]:
     return matrix, loads, movements
 
 
-def _system(assembly: Assembly, matrix: Array) -> System:
+def _system(assembly: Assembly, matrix: Array, idle: bool) -> System:
     flexibilities = assembly.flexibility.tolist()
     stiffnesses = np.array([1 / f if f else 0.0 for f in flexibilities])
-    allowed, rigid = _constraints(assembly, matrix) if 0 in flexibilities else (None, None)
+    allowed, rigid = _constraints(assembly, matrix) if 0 in flexibilities and not idle else (None, None)
     reduced = matrix if allowed is None else matrix @ allowed
     return System(matrix, allowed, reduced, stiffnesses, (reduced.T * stiffnesses) @ reduced, rigid)
 
