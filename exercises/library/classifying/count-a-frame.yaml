@@ -12,11 +12,12 @@ parameters:
   ground: {choose: [0, 1]} # a beam between the first two feet
 statement: |
   The frame is built in at A and pinned at B and C. Its thick members are rigidly joined, and any thin ones are
-  pin-ended bars.
+  pin-ended bars, which can stretch.
 structure:
   nodes:
     {A: [0, 0], B: [L1, 0], C: [L1 + L2, 0], D: [0, h1], E: [L1, h1], F: [L1 + L2, h1],
      G: [0, h1 + h2], H: [L1, h1 + h2], J: [L1 + L2, h1 + h2]}
+  defaults: {EI: 40000}
   members:
     - AD
     - BE
@@ -28,9 +29,9 @@ structure:
     - EF
     - GH
     - HJ: {when: roof == 1}
-    - JH: {bar: true, when: roof == 0}
-    - AE: {bar: true, when: brace == 1}
-    - EC: {bar: true, when: brace == 2}
+    - JH: {bar: true, EA: 200000, when: roof == 0}
+    - AE: {bar: true, EA: 200000, when: brace == 1}
+    - EC: {bar: true, EA: 200000, when: brace == 2}
     - AB: {when: ground == 1}
   supports: {A: fixed, B: pin, C: pin}
 parts:
