@@ -1,7 +1,6 @@
 """The demo's sample course."""
 
 from datetime import timedelta
-from itertools import groupby
 
 from django.db import transaction
 from django.utils import timezone
@@ -16,6 +15,13 @@ from grader.courses.models import Role, time_zones
 
 INSTRUCTOR = "instructor"
 STUDENTS = [f"student{number}" for number in range(1, 5)]
+TOUR = (
+    "beams/propped-cantilever",
+    "frames/three-pinned-portal",
+    "trusses/pratt-truss",
+    "force-method/own-redundants-beam",
+    "beams/draw-shear-and-moment",
+)
 
 
 @transaction.atomic
@@ -28,10 +34,9 @@ def create_sample_course(password: str) -> None:
         add_person(instructor, course, Role.STUDENT, login=student.login)
     now = timezone.now()
     due_at = (now.astimezone(course.zone) + timedelta(days=14)).replace(hour=17, minute=0, second=0, microsecond=0)
-    topics = groupby(latest_versions(instructor), key=lambda version: version.topic)
-    first_of_each = [next(versions) for _, versions in topics]
+    versions = [latest_versions(instructor).get(template__slug=slug) for slug in TOUR]
     terms = Terms("Sample set: a tour of the library", due_at, attempts=3, release_when_due=True)
-    publish_set(instructor, create_set(instructor, course, terms, first_of_each[:3], now), now)
+    publish_set(instructor, create_set(instructor, course, terms, versions, now), now)
 
 
 def sample_accounts() -> list[User]:
