@@ -23,9 +23,9 @@ from exercises.drawing.space import draw_floor
 from exercises.drawing.supports import draw_supports
 from exercises.drawing.view import fit
 from exercises.drawing.wording import listed, sense, strains
+from exercises.language.numerals import SUBSCRIPTS
 
 ROOM_FOR_A_CUT = 130
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _REACTIONS = {"x": "horizontal reaction", "y": "vertical reaction", "m": "reaction moment", "n": "normal reaction"}
 _ACTIONS = {"axial": "axial force", "shear": "shear force", "moment": "bending moment"}
 
@@ -96,7 +96,7 @@ def draw_superposition(
 
 
 def subscript(number: int) -> str:
-    return str(number).translate(_SUBSCRIPTS)
+    return str(number).translate(SUBSCRIPTS)
 
 
 def _figure(

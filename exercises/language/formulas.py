@@ -12,7 +12,7 @@ from exercises.analysis import terms
 from exercises.analysis.exact import Exact
 from exercises.analysis.numbers import rounded
 from exercises.analysis.terms import ONE, Atom, Monomial, Terms
-from exercises.language.numerals import SUPERSCRIPTS, latex_numeral, numeral
+from exercises.language.numerals import SUBSCRIPTS, SUPERSCRIPTS, latex_numeral, numeral
 
 # "code" is for SymPy, "plain" for figures and messages.
 Style = Literal["code", "plain", "latex"]
@@ -23,7 +23,6 @@ LONG_IN_A_SUM = 10**6
 LONG_WITH_SURDS = 1000
 _GREEK_NAMES = "alpha beta gamma delta epsilon theta kappa lambda mu pi rho sigma phi psi omega Delta"
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεθκλμπρσφψωΔ", strict=True))
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SUBSCRIPTED = re.compile(r"(.+?)(?:_(.+)|(\d+))")
 _LENGTH_NAME = re.compile(r"([Llabcdhrsxy]|[Ll]en\w*|span|height)(_\w+|\d+)?")
 _STIFFNESS_NAME = re.compile(r"(EI|EA|E|I|A|k)(_\w+|\d+)?")
@@ -70,7 +69,7 @@ def symbol(name: str, style: Style) -> str:
     match = _SUBSCRIPTED.fullmatch(name)
     stem, index = (match[1], match[2] or match[3]) if match else (name, "")
     if style == "plain":
-        return GREEK.get(stem, stem) + index.translate(_SUBSCRIPTS) if index.isdigit() or not index else name
+        return GREEK.get(stem, stem) + index.translate(SUBSCRIPTS) if index.isdigit() or not index else name
     letters = rf"\{stem} " if stem in GREEK else stem.replace("_", r"\_")
     return letters + ("_{" + index.replace("_", r"\_") + "}" if index else "")
 

@@ -46,9 +46,10 @@ def with_quantities(scope: Scope, study: Study | None, checked: bool) -> Scope:
     return widened
 
 
-def measure_of_quantity(found: float, asked: Asked, study: Study, scope: Scope) -> Measure:
+def measure_of_quantity(found: float, asked: Asked, study: Study | None, scope: Scope) -> Measure:
     amount = _amount(found, scope)
-    return Measure(calculate("/", amount, study.stiffness) if asked.elastic else amount, asked.dimension, firm=True)
+    value = calculate("/", amount, study.stiffness) if study and asked.elastic else amount
+    return Measure(value, asked.dimension, firm=True)
 
 
 def _amount(found: float, scope: Scope) -> Real:

@@ -12,7 +12,7 @@ from exercises.analysis import polynomials
 from exercises.analysis.effects import Forces
 from exercises.analysis.force.restraints import movement_of
 from exercises.analysis.force.state import ForceState
-from exercises.analysis.force.work import area_under, imposed_on, over_EI
+from exercises.analysis.force.work import area_under, free_strain, imposed_on, over_EI
 from exercises.analysis.model import Member, Structure, SupportMovement
 from exercises.analysis.numbers import difference
 
@@ -58,7 +58,7 @@ class Flexibility:
 
     def _deformation(self, member: Member, real: ForceState) -> tuple[float, float, float]:
         length, imposed = member.length, imposed_on(member, real.structure)
-        stretch = (imposed.get("temperature", 0) + imposed.get("misfit", 0)) * length
+        stretch = free_strain(imposed) * length
         if member.EA:
             stretch += axial_area(real, member) / member.EA
         area = imposed.get("gradient", 0) * length

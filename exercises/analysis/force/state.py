@@ -7,7 +7,7 @@ from exercises.analysis.compliance import curvature_of
 from exercises.analysis.effects import FieldName, Forces, check_direction, member_at_pin, support_at
 from exercises.analysis.force.restraints import Restraint, restraints_of
 from exercises.analysis.force.statics import Equilibrium, Statics
-from exercises.analysis.force.work import imposed_on, total, work_terms
+from exercises.analysis.force.work import free_strain, imposed_on, total, work_terms
 from exercises.analysis.model import Direction, Load, Member, Structure
 from exercises.analysis.numbers import difference
 from exercises.analysis.piecewise import Piecewise
@@ -97,7 +97,7 @@ class ForceState:
         if name == "rotation":
             return curvature.integral().plus_line(first)
         strain = self.field(member.name, "axial").scaled(1 / member.EA if member.EA else 0)
-        strain = strain.plus_line(imposed.get("temperature", 0) + imposed.get("misfit", 0))
+        strain = strain.plus_line(free_strain(imposed))
         cos, sin, _ = member.direction
         along, across = (cos, -sin) if name == "ux" else (sin, cos)
         return (strain.scaled(along) + self.field(member.name, "rotation").scaled(across)).integral().plus_line(first)

@@ -99,6 +99,11 @@ def imposed_on(member: Member, structure: Structure) -> dict[Cause, float]:
     return {cause: amount for cause, amount in imposed.items() if amount}
 
 
+def free_strain(imposed: dict[Cause, float]) -> float:
+    """The part of `imposed_on` that changes the member's length."""
+    return imposed.get("temperature", 0) + imposed.get("misfit", 0)
+
+
 def area_under(p: Polynomial, width: float) -> float:
     return polynomials.evaluate(polynomials.integral(p), width)
 

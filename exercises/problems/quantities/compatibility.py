@@ -7,6 +7,7 @@ from exercises.analysis.effects import Effect, Reaction
 from exercises.analysis.errors import StructureError
 from exercises.analysis.force.restraints import own_movement
 from exercises.language.dimensions import ANGLE, LENGTH, MOMENT, NUMBER, Dimension
+from exercises.language.numerals import SUBSCRIPTS
 from exercises.marking.key import Choice
 from exercises.problems.quantities.declaration import Asked, Quantity, Sign
 from exercises.problems.quantities.forces import asked_for
@@ -39,7 +40,7 @@ def _sense(i: int, own: Asked, effect: Effect) -> Sign:
 
 
 def _subscript(i: int) -> str:
-    return str(i).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+    return str(i).translate(SUBSCRIPTS)
 
 
 def _redundant(study: Study, i: int) -> Asked:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from exercises.analysis.analyses import Analysis
 from exercises.analysis.effects import State
 from exercises.analysis.errors import StructureError
-from exercises.analysis.force.work import area_under, imposed_on, member_terms, total
+from exercises.analysis.force.work import area_under, free_strain, imposed_on, member_terms, total
 from exercises.analysis.model import Member
 from exercises.language.dimensions import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, NUMBER
 from exercises.language.prose import escape
@@ -50,8 +50,7 @@ def _contribution(study: Study, whole: Asked, member: Member) -> Asked:
 
 
 def _free_stretch(member: Member, state: State) -> float:
-    imposed = imposed_on(member, state.structure)
-    return (imposed.get("temperature", 0) + imposed.get("misfit", 0)) * member.length
+    return free_strain(imposed_on(member, state.structure)) * member.length
 
 
 def _elongation(_: Study, member: Member) -> Asked:

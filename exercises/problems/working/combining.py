@@ -7,7 +7,7 @@ from fractions import Fraction
 from exercises.analysis.exact import Exact
 from exercises.drawing.notation import is_formula
 from exercises.drawing.wording import listed
-from exercises.language.arithmetic import Real, calculate, to_exact
+from exercises.language.arithmetic import Real, to_exact
 from exercises.language.dimensions import FORCE, NUMBER, RIGIDITY
 from exercises.language.evaluation import FUNCTIONS, Scope, evaluate
 from exercises.language.expressions import Call, Expression, Name, Operation
@@ -15,7 +15,7 @@ from exercises.language.measures import Measure, value_in
 from exercises.language.prose import escape
 from exercises.language.units import Unit, compose, parse_unit
 from exercises.problems.answers import Answer
-from exercises.problems.asking import ask, outer_quantities
+from exercises.problems.asking import ask, measure_of_quantity, outer_quantities
 from exercises.problems.draws import Draw
 from exercises.problems.quantities.declaration import Asked
 from exercises.problems.schema import ProblemSpec
@@ -31,9 +31,7 @@ def combining_steps(spec: ProblemSpec, draw: Draw, maths: Precise) -> tuple[Step
 
     def by_force_method(call: Call) -> Measure:
         asked = ask(call, study, scope)
-        found = _value(asked, study)
-        amount = Fraction(found) if isinstance(found, int) or (scope.exact and not isinstance(found, Exact)) else found
-        return Measure(calculate("/", amount, stiffness if asked.elastic else Fraction(1)), asked.dimension, True)
+        return measure_of_quantity(_value(asked, study), asked, study, scope)
 
     scope = replace(draw.scope, quantity=by_force_method)
     writer = _Writer(study, stiffness, scope, maths)
